@@ -9,7 +9,7 @@ import type { Results, SuiteResult } from "./results/results.ts";
 import { selectByName } from "./runner/select_by_name.ts";
 import { type Shard, takeShard } from "./shards/shard.ts";
 import type { Solver } from "./other_solvers/solver.ts";
-import type { Suite, SuiteOptions } from "./suite.ts";
+import type { Suite, SuiteOptions } from "./checks/suite.ts";
 import { SUITES } from "./suites/mod.ts";
 
 /** What to validate. */

@@ -3,9 +3,16 @@ import { fitHarmonics } from "../analysis/signals/harmonics.ts";
 import { orderRuns } from "./runner/execute_runs.ts";
 import { SAMPLE_SUITES, sloshingCase } from "./fixtures/sample_suites.ts";
 import { type PlannedRun, planSuite } from "./runner/plan_suite.ts";
-import { runSuite } from "./runner/run_suite.ts";
+import { runSuite } from "./run_suite.ts";
 import { selectByName } from "./runner/select_by_name.ts";
-import { atMost, type CaseRun, defineSuite, type Findings, notRun, type Suite } from "./suite.ts";
+import {
+  atMost,
+  type CaseRun,
+  defineSuite,
+  type Findings,
+  notRun,
+  type Suite,
+} from "./checks/suite.ts";
 import { SUITES } from "./suites/mod.ts";
 import { runValidation } from "./validate.ts";
 

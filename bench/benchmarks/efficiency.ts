@@ -1,7 +1,7 @@
 import type { Series } from "../../analysis/figure.ts";
 import type { Preset } from "../../cases/case.ts";
 import { PEER_CAVEATS, PEER_TIMES } from "../../references/published.ts";
-import { standingCase, surfaceError } from "../../validation/suites/standing/standing_case.ts";
+import { standingCase, surfaceError } from "../../validation/baseline/standing_case.ts";
 import { type Benchmark, type Findings, inTurn } from "../benchmark.ts";
 
 /** The paper's scheme has no filter, and lasts 100 periods only from 40 to 90 points. */

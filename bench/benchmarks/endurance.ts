@@ -1,5 +1,5 @@
 import type { Series } from "../../analysis/figure.ts";
-import { standingCase, surfaceError } from "../../validation/suites/standing/standing_case.ts";
+import { standingCase, surfaceError } from "../../validation/baseline/standing_case.ts";
 import type { Benchmark, Findings, Measurement } from "../benchmark.ts";
 import { type TimedRun, warmRise } from "../timing/timed_run.ts";
 import { bargeCase } from "../../validation/baseline/workloads.ts";

@@ -1,7 +1,7 @@
 import { median } from "../../analysis/signals/signal.ts";
 import type { Case, Preset } from "../../cases/case.ts";
 import { PEER_TIMES, type PeerTimes } from "../../references/published.ts";
-import { standingCase, surfaceError } from "../../validation/suites/standing/standing_case.ts";
+import { standingCase, surfaceError } from "../../validation/baseline/standing_case.ts";
 import { type Benchmark, type Findings, inTurn } from "../benchmark.ts";
 import { peerNote } from "./peer_note.ts";
 

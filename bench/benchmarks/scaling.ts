@@ -2,7 +2,7 @@
 import type { Axis, Plot, Series } from "../../analysis/figure.ts";
 import { observedOrder } from "../../analysis/convergence/observed_order.ts";
 import { PAPER_STANDING_WAVE } from "../../references/published.ts";
-import { standingCase } from "../../validation/suites/standing/standing_case.ts";
+import { standingCase } from "../../validation/baseline/standing_case.ts";
 import { type Benchmark, type Findings, inTurn, type Measurement } from "../benchmark.ts";
 import { secondsByRoutine, secondsPerPeriod, type TimedRun } from "../timing/timed_run.ts";
 

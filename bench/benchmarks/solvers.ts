@@ -1,5 +1,5 @@
 import type { Numerics } from "../../cases/case.ts";
-import { standingCase } from "../../validation/suites/standing/standing_case.ts";
+import { standingCase } from "../../validation/baseline/standing_case.ts";
 import type { Benchmark, Findings } from "../benchmark.ts";
 import {
   secondsByRoutine,

@@ -1,6 +1,6 @@
 import { median } from "../../analysis/signals/signal.ts";
 import type { Case } from "../../cases/case.ts";
-import { standingCase } from "../../validation/suites/standing/standing_case.ts";
+import { standingCase } from "../../validation/baseline/standing_case.ts";
 import { type Benchmark, type Findings, inTurn, type Measurement } from "../benchmark.ts";
 import { bargeCase, cylinderCase } from "../../validation/baseline/workloads.ts";
 

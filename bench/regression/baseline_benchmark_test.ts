@@ -3,7 +3,7 @@ import { join } from "node:path";
 import type { Case } from "../../cases/case.ts";
 import { simulate } from "../../cases/simulate.ts";
 import { temporaryFolder } from "../../reports/fixtures/temporary_folder.ts";
-import { runSuite } from "../../validation/runner/run_suite.ts";
+import { runSuite } from "../../validation/run_suite.ts";
 import { baselineSuite } from "../../validation/suites/baseline.ts";
 import {
   allowanceOf,

@@ -1,7 +1,7 @@
 /** Times two copies of Clapotis against each other, so that the machine's noise falls on both. */
 import type { Case } from "../../cases/case.ts";
 import { barCase } from "../../validation/suites/beds/bar_flume.ts";
-import { standingCase } from "../../validation/suites/standing/standing_case.ts";
+import { standingCase } from "../../validation/baseline/standing_case.ts";
 import { inTurn } from "../benchmark.ts";
 import { playRounds, type Slowdown } from "./judge_slowdown.ts";
 import { TankProcess } from "../timing/tank_process.ts";

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { simulate } from "../../cases/simulate.ts";
-import { standingCase, surfaceError } from "../../validation/suites/standing/standing_case.ts";
+import { standingCase, surfaceError } from "../../validation/baseline/standing_case.ts";
 import { BrokenRunError, secondsByRoutine, secondsPerPeriod, timeRun } from "./timed_run.ts";
 
 Deno.test("a measured process does the work of simulate, and its routines add up to no more", async () => {

@@ -8,7 +8,7 @@ import { RESULT_FILES } from "../../reports/verification/result_files.ts";
 import { type FaultResults, FAULTS_FILE } from "../../validation/results/fault_results.ts";
 import { readBenchSummary, readResults } from "../../validation/results/read_results.ts";
 import type { Results } from "../../validation/results/results.ts";
-import type { Suite } from "../../validation/suite.ts";
+import type { Suite } from "../../validation/checks/suite.ts";
 import { SUITES } from "../../validation/suites/mod.ts";
 import { parseArguments, userPath } from "../terminal/arguments.ts";
 import { parseJobs } from "../terminal/case_arguments.ts";

@@ -1,10 +1,10 @@
 import { InputError } from "../../analysis/input_error.ts";
 import { renderReleases } from "../../reports/release/releases_section.ts";
 import { RESULT_FILES } from "../../reports/verification/result_files.ts";
-import { mergeShards } from "../../validation/shards/merge_shards.ts";
+import { mergeShards } from "../../validation/merge_shards.ts";
 import { readResults } from "../../validation/results/read_results.ts";
 import { isShardFolder } from "../../validation/shards/shard_files.ts";
-import type { Suite } from "../../validation/suite.ts";
+import type { Suite } from "../../validation/checks/suite.ts";
 import { SUITES } from "../../validation/suites/mod.ts";
 import { parseArguments, userPath } from "../terminal/arguments.ts";
 import { isSweepFolder, mergeSweepFolders } from "../studies/merge_sweep.ts";

@@ -18,7 +18,7 @@ import {
   SHARD_FILE,
   type ShardNote,
 } from "../../validation/shards/shard_files.ts";
-import type { Suite } from "../../validation/suite.ts";
+import type { Suite } from "../../validation/checks/suite.ts";
 import { byFamily } from "../../reports/verification/families.ts";
 import { FAMILIES } from "../../validation/suites/families.ts";
 import { SUITES } from "../../validation/suites/mod.ts";

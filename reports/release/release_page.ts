@@ -1,10 +1,10 @@
 // deno-fmt-ignore-file: the formatter would put white space into the markup.
 import type { BenchSummary, BenchTarget } from "../../validation/results/bench_summary.ts";
 import type { FaultResults } from "../../validation/results/fault_results.ts";
-import type { Results } from "../../validation/results/results.ts";
 import STYLE from "../browser/verification.css" with { type: "text" };
 import { renderCampaigns } from "../verification/campaigns_section.ts";
 import { type AnsweredClaim, collectClaims, renderClaims } from "../verification/claims_table.ts";
+import type { Release } from "../verification/job_summary.ts";
 import { renderFigures } from "../figures/figure.ts";
 import { type Content, type Html, html, renderPage } from "../page/page.ts";
 import { renderChanges } from "./releases_section.ts";
@@ -14,15 +14,6 @@ import {
   verdictBanner, withContents,
 } from "../verification/verification_parts.ts";
 import { caughtText, quantity, revisionText } from "../verification/wording.ts";
-
-/** What a release's report is made of. */
-export interface Release {
-  results: Results;
-  bench?: BenchSummary;
-  faults?: FaultResults;
-  /** Of an earlier release. */
-  earlier?: Results;
-}
 
 /** The page beside this one that holds every suite. */
 export const SUITES_PAGE: string = "suites.html";

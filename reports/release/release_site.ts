@@ -1,7 +1,7 @@
 import { makeArchive } from "./archive.ts";
 import { html } from "../page/html.ts";
-import { renderJobSummary } from "../verification/job_summary.ts";
-import { PLAYGROUND_PAGE, type Release, renderReleasePage, SUITES_PAGE } from "./release_page.ts";
+import { type Release, renderJobSummary } from "../verification/job_summary.ts";
+import { PLAYGROUND_PAGE, renderReleasePage, SUITES_PAGE } from "./release_page.ts";
 import { formatJson, renderResultFiles } from "../verification/result_files.ts";
 import { slug } from "../page/slug.ts";
 

@@ -1,6 +1,6 @@
 // deno-fmt-ignore-file: the formatter would put white space into the markup.
 import type { Results } from "../../validation/results/results.ts";
-import { CHANGE_RULE, findChanges } from "./changes.ts";
+import { CHANGE_RULE, findChanges } from "../verification/changes.ts";
 import { type Html, html } from "../page/html.ts";
 import { byFamily } from "../verification/families.ts";
 import { renderTable } from "../page/table.ts";

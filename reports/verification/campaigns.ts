@@ -2,7 +2,7 @@
 import type { Plot } from "../../analysis/figure.ts";
 import { largest } from "../../numerics/largest.ts";
 import { average } from "../../numerics/sums.ts";
-import type { MeasuredPair } from "../../validation/check.ts";
+import type { MeasuredPair } from "../../validation/checks/check.ts";
 import type { Results, SuiteResult } from "../../validation/results/results.ts";
 import { byFamily } from "./families.ts";
 

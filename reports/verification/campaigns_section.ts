@@ -1,5 +1,5 @@
 // deno-fmt-ignore-file: the formatter would put white space into the markup.
-import type { MeasuredPair } from "../../validation/check.ts";
+import type { MeasuredPair } from "../../validation/checks/check.ts";
 import type { Results } from "../../validation/results/results.ts";
 import { renderFigure } from "../figures/figure.ts";
 import { countOf } from "../page/format_number.ts";

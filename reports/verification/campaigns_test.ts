@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { assertNear } from "../../numerics/fixtures/assert_near.ts";
-import { defineSuite, type Findings, notRun, within } from "../../validation/suite.ts";
+import { defineSuite, type Findings, notRun, within } from "../../validation/checks/suite.ts";
 import { runValidation } from "../../validation/validate.ts";
 import { agreementOf, campaignsOf } from "./campaigns.ts";
 import { byFamily } from "./families.ts";

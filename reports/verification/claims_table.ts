@@ -1,5 +1,5 @@
 // deno-fmt-ignore-file: the formatter would put white space into the markup.
-import type { Claim } from "../../validation/check.ts";
+import type { Claim } from "../../validation/checks/check.ts";
 import type { CheckStatus, Results, SuiteResult } from "../../validation/results/results.ts";
 import { type Html, html } from "../page/html.ts";
 import { renderTable } from "../page/table.ts";

@@ -1,4 +1,4 @@
-import type { Family } from "../../validation/results/results.ts";
+import type { Family } from "../../validation/checks/suite.ts";
 
 /** Suites by family. Those that no family names come last, and an empty family is left out. */
 export function byFamily<S extends { name: string }>(

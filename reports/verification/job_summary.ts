@@ -1,6 +1,7 @@
+import type { BenchSummary } from "../../validation/results/bench_summary.ts";
+import type { FaultResults } from "../../validation/results/fault_results.ts";
 import type { Results } from "../../validation/results/results.ts";
-import { findChanges } from "../release/changes.ts";
-import type { Release } from "../release/release_page.ts";
+import { findChanges } from "./changes.ts";
 import { byFamily } from "./families.ts";
 import {
   caughtText,
@@ -11,6 +12,15 @@ import {
   tallyText,
   verdictWords,
 } from "./wording.ts";
+
+/** What a release's report is made of. */
+export interface Release {
+  results: Results;
+  bench?: BenchSummary;
+  faults?: FaultResults;
+  /** Of an earlier release. */
+  earlier?: Results;
+}
 
 /** Text that Markdown leaves as it is, on one line. */
 function plain(text: string): string {

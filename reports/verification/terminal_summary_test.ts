@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { atMost, defineSuite, notRun } from "../../validation/suite.ts";
+import { atMost, defineSuite, notRun } from "../../validation/checks/suite.ts";
 import { runValidation } from "../../validation/validate.ts";
 import { renderJobSummary } from "./job_summary.ts";
 import { terminalSummary } from "./terminal_summary.ts";

@@ -1,5 +1,5 @@
 /** The words that every form of the verification report shares. */
-import type { ReferenceKind } from "../../validation/check.ts";
+import type { ReferenceKind } from "../../validation/checks/check.ts";
 import type { FaultResults } from "../../validation/results/fault_results.ts";
 import type { Provenance } from "../../validation/results/provenance.ts";
 import type {

@@ -4,8 +4,8 @@ import { executeJob } from "../../validation/runner/execute_job.ts";
 import { judgeCheck } from "../../validation/runner/judge_check.ts";
 import { type PlannedRun, planSuite } from "../../validation/runner/plan_suite.ts";
 import { requestRuns, type RunRequest } from "../../validation/runner/request_runs.ts";
-import { NotRunError } from "../../validation/runner/run_errors.ts";
-import type { Suite } from "../../validation/suite.ts";
+import { NotRunError } from "../../validation/checks/run_errors.ts";
+import type { Suite } from "../../validation/checks/suite.ts";
 import { SUITES } from "../../validation/suites/mod.ts";
 import type { Fault } from "./fault.ts";
 

@@ -3,7 +3,7 @@ import type { Case, Numerics } from "../../cases/case.ts";
 import type { RunRecord } from "../../cases/running/run_record.ts";
 import { rms } from "../../numerics/sums.ts";
 import { steadyWave } from "../../references/waves/steady_wave.ts";
-import { standingCase, surfaceError } from "../suites/standing/standing_case.ts";
+import { standingCase, surfaceError } from "./standing_case.ts";
 import { irregularBarCase, mildSeaCase, regularBarCase, structureCases } from "./workloads.ts";
 
 /** How a number is compared with its baseline. */

@@ -3,7 +3,7 @@ import { InputError, naming } from "../../analysis/input_error.ts";
 import type { Signal } from "../../analysis/signals/signal.ts";
 import { readPoints } from "../../analysis/tables/read_table.ts";
 import { decodeText } from "../../analysis/tables/decode_text.ts";
-import { NotRunError } from "../runner/run_errors.ts";
+import { NotRunError } from "../checks/run_errors.ts";
 import { NO_RECORDS } from "./reduced_table_check.ts";
 import { findInData } from "./data_folder.ts";
 

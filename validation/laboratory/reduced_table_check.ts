@@ -1,6 +1,6 @@
 /** With --data, a committed laboratory table is derived again from the records and must agree. */
-import { atMost, type Check, type ComputedRun, notRun, type RunRequests } from "../suite.ts";
-import { NotRunError } from "../runner/run_errors.ts";
+import { atMost, type Check, type ComputedRun, notRun, type RunRequests } from "../checks/suite.ts";
+import { NotRunError } from "../checks/run_errors.ts";
 import {
   type Agreement,
   checkReducedTable,

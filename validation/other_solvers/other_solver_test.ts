@@ -3,7 +3,7 @@ import { linearSolver } from "../../examples/linear_solver.ts";
 import { SAMPLE_SUITES } from "../fixtures/sample_suites.ts";
 import { judgeSuite } from "../runner/judge_suite.ts";
 import { planSuite } from "../runner/plan_suite.ts";
-import { runSuite } from "../runner/run_suite.ts";
+import { runSuite } from "../run_suite.ts";
 import { beachSynolakis } from "../suites/beaches/beach_synolakis.ts";
 import { askSolver } from "./other_solver.ts";
 import type { Solution, Solver } from "./solver.ts";

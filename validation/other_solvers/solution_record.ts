@@ -1,8 +1,8 @@
 import { piercesSurface } from "../../cases/running/channels.ts";
 import type { Loads, Surface } from "../../cases/running/run_record.ts";
-import { NotApplicableError, NotRunError } from "../runner/run_errors.ts";
+import { NotApplicableError, NotRunError } from "../checks/run_errors.ts";
 import type { Problem, Solution } from "./solver.ts";
-import type { FullRecord } from "../suite.ts";
+import type { FullRecord } from "../checks/suite.ts";
 
 /** A solver's steps need not meet the times asked: it may be off by this share of a period. */
 export const TIME_TOLERANCE: number = 0.1;

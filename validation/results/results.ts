@@ -2,9 +2,9 @@
 import type { Figure } from "../../analysis/figure.ts";
 import type { Cost } from "../../cases/running/run_record.ts";
 import type { Breakdown } from "../../solver/errors.ts";
-import type { Claim, KnownMiss, MeasuredPair, ReferenceKind, Target } from "../check.ts";
+import type { Claim, KnownMiss, MeasuredPair, ReferenceKind, Target } from "../checks/check.ts";
 import type { Provenance } from "./provenance.ts";
-import type { Shard } from "../shards/shard.ts";
+import type { Family } from "../checks/suite.ts";
 
 /**
  * Raised when a reader of the last format could no longer understand the file. Format 2 added
@@ -88,12 +88,10 @@ export interface SuiteResult {
 /** "known-miss" passes too. "unfinished" is an interrupted validation or a shard, so far unfailed. */
 export type Verdict = "pass" | "known-miss" | "fail" | "unfinished";
 
-/** The suites of one subject, by name. */
-export interface Family {
-  title: string;
-  /** What they show, in a sentence. */
-  about: string;
-  suites: string[];
+/** One of `count` shares of the work; `index` starts at 1. */
+export interface Shard {
+  index: number;
+  count: number;
 }
 
 /** A whole validation. */

@@ -1,7 +1,7 @@
 import { simulate } from "../../cases/simulate.ts";
 import type { Job } from "./plan_suite.ts";
 import { requestRuns } from "./request_runs.ts";
-import type { Suite } from "../suite.ts";
+import type { Suite } from "../checks/suite.ts";
 
 /** What a run gave (a case gives its RunRecord), and its wall time. */
 export interface Product {

@@ -1,7 +1,7 @@
 import { messageOf } from "../../analysis/input_error.ts";
-import type { Check, KnownMiss, Target } from "../check.ts";
+import type { Check, KnownMiss, Target } from "../checks/check.ts";
 import type { CheckResult } from "../results/results.ts";
-import { NotApplicableError, NotRunError } from "./run_errors.ts";
+import { NotApplicableError, NotRunError } from "../checks/run_errors.ts";
 
 type Judgement = Pick<CheckResult, "status" | "measured" | "message">;
 

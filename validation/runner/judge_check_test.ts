@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { atLeast, atMost, type Check, inRange, notRun, within } from "../check.ts";
+import { atLeast, atMost, type Check, inRange, notRun, within } from "../checks/check.ts";
 import { judgeCheck } from "./judge_check.ts";
 
 const basis = { name: "n", reason: "r", kind: "theory", measure: () => 0 } as const;

@@ -4,7 +4,7 @@ import type { Case } from "../../cases/case.ts";
 import { checkCase } from "../../cases/reading/check_case.ts";
 import { type Plan, planCase } from "../../cases/planning/plan.ts";
 import { requestRuns, type RunRequest } from "./request_runs.ts";
-import type { Suite, SuiteOptions } from "../suite.ts";
+import type { Suite, SuiteOptions } from "../checks/suite.ts";
 
 /** What a worker needs to make a run. A computation is found again by its suite and label. */
 export type Job =

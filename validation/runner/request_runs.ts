@@ -1,5 +1,5 @@
 import type { Case } from "../../cases/case.ts";
-import type { Computation, FullRecord, RunRequests, Suite, SuiteOptions } from "../suite.ts";
+import type { Computation, FullRecord, RunRequests, Suite, SuiteOptions } from "../checks/suite.ts";
 
 /** A run as a suite asked for it. */
 export type RunRequest =

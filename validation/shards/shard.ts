@@ -1,10 +1,7 @@
 import { InputError } from "../../analysis/input_error.ts";
+import type { Shard } from "../results/results.ts";
 
-/** One of `count` shares of the work; `index` starts at 1. */
-export interface Shard {
-  index: number;
-  count: number;
-}
+export type { Shard };
 
 const MOST_SHARDS: number = 10_000;
 

@@ -8,7 +8,7 @@ import type { Outcome } from "../runner/execute_job.ts";
 import type { Provenance } from "../results/provenance.ts";
 import type { Shard } from "./shard.ts";
 import { SHARD_SCHEMA } from "../results/stored_schemas.ts";
-import type { SuiteOptions } from "../suite.ts";
+import type { SuiteOptions } from "../checks/suite.ts";
 
 /** Its format covers the runs' files too. */
 export const SHARD_FILE: { name: string; format: number } = { name: "shard.json", format: 1 };

@@ -14,7 +14,7 @@ import {
   lazy,
   type Suite,
   within,
-} from "../suite.ts";
+} from "../checks/suite.ts";
 
 /** The suite, for the baseline at `path`. */
 export function baselineSuite(path: string): Suite {

@@ -1,4 +1,4 @@
-import type { Family } from "../results/results.ts";
+import type { Family } from "../checks/suite.ts";
 import { SUITES_BY_FAMILY } from "./mod.ts";
 
 /** The families as results hold them, with their suites by name. */

@@ -1,5 +1,4 @@
-import type { Family } from "../results/results.ts";
-import type { Suite } from "../suite.ts";
+import type { Family, Suite } from "../checks/suite.ts";
 import { bargeDrying } from "./bodies/barge/barge_drying.ts";
 import { bargeHarmonics } from "./bodies/barge/barge_harmonics.ts";
 import { bargeLayouts } from "./bodies/barge/barge_layouts.ts";

@@ -2,7 +2,7 @@ import type { Figure } from "../../../analysis/figure.ts";
 import { largest } from "../../../numerics/largest.ts";
 import { piecewiseLinear } from "../../../numerics/piecewise_linear.ts";
 import { readHansenSvendsen } from "../../laboratory/beaches.ts";
-import { defineSuite, type Findings, lazy, type Suite, within } from "../../suite.ts";
+import { defineSuite, type Findings, lazy, type Suite, within } from "../../checks/suite.ts";
 import { beachTank } from "./plane_beach_case.ts";
 
 /** Hansen and Svendsen's test 031041. Places are from the toe of the slope, and all is in m or s. */

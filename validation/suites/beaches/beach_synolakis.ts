@@ -21,7 +21,7 @@ import {
   type Shown,
   type Suite,
   within,
-} from "../../suite.ts";
+} from "../../checks/suite.ts";
 import { solitaryOnBeach } from "./plane_beach_case.ts";
 
 const RUN: number = 19.85;

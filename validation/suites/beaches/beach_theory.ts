@@ -20,7 +20,7 @@ import {
   lazy,
   type Suite,
   within,
-} from "../../suite.ts";
+} from "../../checks/suite.ts";
 import { beachTank, solitaryOnBeach } from "./plane_beach_case.ts";
 
 /** `kh` is at the toe, and `surging` is R ω² / (g s²). */

@@ -5,8 +5,8 @@ import type { Case } from "../../../cases/case.ts";
 import { largest } from "../../../numerics/largest.ts";
 import { groupVelocity, wavenumber } from "../../../references/waves/linear_wave.ts";
 import { BAR_FLUME, BAR_TABLE } from "../../laboratory/mod.ts";
-import type { CaseRun, MeasuredPair } from "../../suite.ts";
-import { gaugesOf } from "../gauges_of.ts";
+import type { CaseRun, MeasuredPair } from "../../checks/suite.ts";
+import { gaugesOf } from "../../templates/gauges_of.ts";
 
 /** A run's last periods. */
 export interface BarReading {

@@ -2,8 +2,14 @@ import type { Numerics } from "../../../cases/case.ts";
 import { largest } from "../../../numerics/largest.ts";
 import { rms } from "../../../numerics/sums.ts";
 import { irregularBarCase, regularBarCase } from "../../baseline/workloads.ts";
-import { atMost, type CaseRun, defineSuite, type Findings, type Suite } from "../../suite.ts";
-import { lastFits } from "../gauges_of.ts";
+import {
+  atMost,
+  type CaseRun,
+  defineSuite,
+  type Findings,
+  type Suite,
+} from "../../checks/suite.ts";
+import { lastFits } from "../../templates/gauges_of.ts";
 
 /** The third harmonic is steady behind the bar after about 17 periods. */
 const PERIODS: number = 22;

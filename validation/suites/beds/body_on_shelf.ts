@@ -2,7 +2,14 @@ import { fitHarmonics, wrapAngle } from "../../../analysis/signals/harmonics.ts"
 import { cutWindow } from "../../../analysis/signals/signal.ts";
 import type { Oscillation } from "../../../references/bodies/oscillation.ts";
 import { submergedCylinder } from "../../../references/bodies/submerged_cylinder.ts";
-import { atMost, defineSuite, type Findings, lazy, type Suite, within } from "../../suite.ts";
+import {
+  atMost,
+  defineSuite,
+  type Findings,
+  lazy,
+  type Suite,
+  within,
+} from "../../checks/suite.ts";
 import { rayPhase, shoaledAmplitude, SLOPE, slopeCase } from "./smooth_slope.ts";
 
 /** One metre, or four depths, onto the shelf: the slope is outside its near field. */

@@ -10,8 +10,8 @@ import {
   SOLITARY_FLUME,
   SOLITARY_TABLE,
 } from "../../laboratory/mod.ts";
-import type { CaseRun } from "../../suite.ts";
-import { gaugesOf } from "../gauges_of.ts";
+import type { CaseRun } from "../../checks/suite.ts";
+import { gaugesOf } from "../../templates/gauges_of.ts";
 
 /** A run, shifted in time so that its incident crest passes G4 when the measured one does. */
 export interface BriggsReading {

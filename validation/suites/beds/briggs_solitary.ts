@@ -17,7 +17,7 @@ import {
   type Shown,
   type Suite,
   within,
-} from "../../suite.ts";
+} from "../../checks/suite.ts";
 import {
   briggsCase,
   type BriggsReading,

@@ -12,7 +12,7 @@ import {
   type Shown,
   type Suite,
   within,
-} from "../../suite.ts";
+} from "../../checks/suite.ts";
 import {
   amplitudePairs,
   barCase,

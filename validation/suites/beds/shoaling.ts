@@ -1,7 +1,7 @@
 import { wrapAngle } from "../../../analysis/signals/harmonics.ts";
 import { largest } from "../../../numerics/largest.ts";
-import { atMost, defineSuite, type Findings, lazy, type Suite } from "../../suite.ts";
-import { lastFits } from "../gauges_of.ts";
+import { atMost, defineSuite, type Findings, lazy, type Suite } from "../../checks/suite.ts";
+import { lastFits } from "../../templates/gauges_of.ts";
 import { rayPhase, shoaledAmplitude, SLOPE, slopeCase } from "./smooth_slope.ts";
 
 /** From the foot of the slope to 2 m onto the shelf. */

@@ -8,7 +8,7 @@ import { LaplaceProblem } from "../../../solver/laplace/laplace_problem.ts";
 import { BedMap } from "../../../solver/mapping/bed_map.ts";
 import { Stopwatch } from "../../../solver/stepping/stopwatch.ts";
 import { SurfaceEquations } from "../../../solver/stepping/surface_equations.ts";
-import { atLeast, atMost, defineSuite, type Findings, type Suite } from "../../suite.ts";
+import { atLeast, atMost, defineSuite, type Findings, type Suite } from "../../checks/suite.ts";
 
 /** m. The tank holds one wave and two ripples of the bed. */
 const LENGTH: number = 2;

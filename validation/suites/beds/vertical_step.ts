@@ -3,8 +3,15 @@ import type { Case } from "../../../cases/case.ts";
 import { gaussLegendre } from "../../../numerics/gauss_legendre.ts";
 import { largest } from "../../../numerics/largest.ts";
 import { blockOnBed, type BlockOptions } from "../../../references/beds/block_on_bed.ts";
-import { atMost, defineSuite, type Findings, lazy, type Suite, within } from "../../suite.ts";
-import { diffractionCase, measureDiffraction } from "../bodies/diffraction_tank.ts";
+import {
+  atMost,
+  defineSuite,
+  type Findings,
+  lazy,
+  type Suite,
+  within,
+} from "../../checks/suite.ts";
+import { diffractionCase, measureDiffraction } from "../diffraction/diffraction_tank.ts";
 
 const SHORT: Omit<BlockOptions, "period"> = { length: 0.6, height: 0.3, depth: 0.509 };
 /** The last needs --full. */

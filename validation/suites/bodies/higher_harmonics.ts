@@ -13,8 +13,8 @@ import {
   type Findings,
   lazy,
   type Suite,
-} from "../../suite.ts";
-import { diffractionCase, measureDiffraction } from "./diffraction_tank.ts";
+} from "../../checks/suite.ts";
+import { diffractionCase, measureDiffraction } from "../diffraction/diffraction_tank.ts";
 
 type Load = keyof ThirdOrder["loads"];
 

@@ -13,7 +13,7 @@ import {
   lazy,
   type Suite,
   within,
-} from "../../suite.ts";
+} from "../../checks/suite.ts";
 import { MARSEILLE, marseilleCase } from "./barge/marseille.ts";
 import { balancedLoads, type ControlVolume, instrumentsOf } from "./control_volume.ts";
 import { CHAPLIN, chaplinCase } from "./cylinder/chaplin.ts";

@@ -10,7 +10,7 @@ import {
   lazy,
   type Suite,
   within,
-} from "../../suite.ts";
+} from "../../checks/suite.ts";
 
 const SOLITARY: { height: number; depth: number } = { height: 0.5, depth: 1 };
 /** Area of the still water in the shelf's tank, m². */

@@ -1,7 +1,7 @@
 import type { Case } from "../../../cases/case.ts";
 import { largest } from "../../../numerics/largest.ts";
 import { breakingHeight } from "../../../references/waves/breaking_limit.ts";
-import { atMost, defineSuite, type Findings, type Suite } from "../../suite.ts";
+import { atMost, defineSuite, type Findings, type Suite } from "../../checks/suite.ts";
 
 function steadyCase(depth: number, periods: number): Case {
   const height = 0.9 * breakingHeight({ wavelength: 1, depth });

@@ -1,4 +1,4 @@
-import { atMost, defineSuite, type Findings, type Suite } from "../../suite.ts";
+import { atMost, defineSuite, type Findings, type Suite } from "../../checks/suite.ts";
 import { blewUp, engineeringCase } from "./engineering_case.ts";
 import { equippedCase } from "./equipped_case.ts";
 

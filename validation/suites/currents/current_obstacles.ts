@@ -12,8 +12,8 @@ import {
   lazy,
   type Suite,
   within,
-} from "../../suite.ts";
-import { gaugesOf } from "../gauges_of.ts";
+} from "../../checks/suite.ts";
+import { gaugesOf } from "../../templates/gauges_of.ts";
 import { gaugeRow, lastHarmonics, swing, WINDOW_PERIODS } from "../progressive/wave_train.ts";
 import { actionFlux, currentLabel } from "./wave_action.ts";
 

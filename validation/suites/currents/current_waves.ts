@@ -22,8 +22,8 @@ import {
   lazy,
   type Suite,
   within,
-} from "../../suite.ts";
-import { gaugesOf } from "../gauges_of.ts";
+} from "../../checks/suite.ts";
+import { gaugesOf } from "../../templates/gauges_of.ts";
 import { gaugeRow, lastHarmonics, mean, WINDOW_PERIODS } from "../progressive/wave_train.ts";
 import { taperedHm0 } from "../seas/read_sea.ts";
 import { currentLabel } from "./wave_action.ts";

@@ -5,7 +5,7 @@ import {
   defineSuite,
   type Findings,
   type Suite,
-} from "../../suite.ts";
+} from "../../checks/suite.ts";
 import { TRAIN_SOURCE, trainLabel } from "../progressive/wave_train.ts";
 import { FLOW_SITES, type FlowSite, type LawErrors, lawErrors, SHARE } from "./flow_laws.ts";
 import { type FlowErrors, FLOWS, type FlowTrain, steadyFlowErrors } from "./steady_flow.ts";

@@ -12,7 +12,7 @@ import {
   type KnownMiss,
   lazy,
   type Suite,
-} from "../../suite.ts";
+} from "../../checks/suite.ts";
 import {
   amplitudePairs,
   barCase,

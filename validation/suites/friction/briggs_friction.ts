@@ -1,6 +1,6 @@
 import type { Series } from "../../../analysis/figure.ts";
 import { SOLITARY_CREDIT, SOLITARY_FLUME, SOLITARY_TABLE } from "../../laboratory/mod.ts";
-import { defineSuite, type Findings, lazy, type Suite, within } from "../../suite.ts";
+import { defineSuite, type Findings, lazy, type Suite, within } from "../../checks/suite.ts";
 import {
   briggsCase,
   type BriggsReading,

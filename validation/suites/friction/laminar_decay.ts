@@ -13,8 +13,14 @@ import {
   groupVelocity,
   wavenumber,
 } from "../../../references/waves/linear_wave.ts";
-import { type CaseRun, defineSuite, type Findings, type Suite, within } from "../../suite.ts";
-import { gaugesOf, lastFits } from "../gauges_of.ts";
+import {
+  type CaseRun,
+  defineSuite,
+  type Findings,
+  type Suite,
+  within,
+} from "../../checks/suite.ts";
+import { gaugesOf, lastFits } from "../../templates/gauges_of.ts";
 import { BASIS, VISCOSITY } from "./decay_basis.ts";
 import { requestVariedDecay, variedDecayChecks } from "./varied_decay.ts";
 

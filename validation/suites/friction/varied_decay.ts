@@ -3,9 +3,9 @@ import { fitHarmonics } from "../../../analysis/signals/harmonics.ts";
 import type { Case } from "../../../cases/case.ts";
 import { dampingInSpace } from "../../../references/waves/laminar_damping.ts";
 import { groupVelocity, wavenumber } from "../../../references/waves/linear_wave.ts";
-import { type CaseRun, type Check, type RunRequests, within } from "../../suite.ts";
+import { type CaseRun, type Check, type RunRequests, within } from "../../checks/suite.ts";
 import { SLOPE, slopeCase, slopeDepth } from "../beds/smooth_slope.ts";
-import { gaugesOf } from "../gauges_of.ts";
+import { gaugesOf } from "../../templates/gauges_of.ts";
 import { BASIS, VISCOSITY } from "./decay_basis.ts";
 
 type Pair = Record<"ideal" | "viscous", CaseRun>;

@@ -9,7 +9,7 @@ import {
   defineSuite,
   type Findings,
   type Suite,
-} from "../../suite.ts";
+} from "../../checks/suite.ts";
 import { solveWavyLaplace, type WavySettings, type WavySolution } from "./wavy_laplace.ts";
 
 type Solve = ComputedRun<WavySettings, WavySolution>;

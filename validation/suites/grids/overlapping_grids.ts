@@ -11,9 +11,9 @@ import {
   defineSuite,
   type Findings,
   type Suite,
-} from "../../suite.ts";
+} from "../../checks/suite.ts";
 import { CHAPLIN, chaplinCase, SMALL_KC, smallWaveCase } from "../bodies/cylinder/chaplin.ts";
-import { measureDiffraction } from "../bodies/diffraction_tank.ts";
+import { measureDiffraction } from "../diffraction/diffraction_tank.ts";
 import { type OverlapErrors, type OverlapSettings, solveOverlap } from "./overlap_problem.ts";
 
 const REFINEMENTS: number[] = [0.75, 1, 1.5, 2, 3];

@@ -11,9 +11,9 @@ import {
   lazy,
   type Suite,
   within,
-} from "../../suite.ts";
+} from "../../checks/suite.ts";
 import { type CornerFlow, solveCorner } from "./corner_problem.ts";
-import { measureDiffraction } from "../bodies/diffraction_tank.ts";
+import { measureDiffraction } from "../diffraction/diffraction_tank.ts";
 import { MARSEILLE, marseilleCase, SMALL_HEIGHT } from "../bodies/barge/marseille.ts";
 
 /** Along each face of the corner. */

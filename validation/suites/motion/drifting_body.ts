@@ -9,7 +9,7 @@ import {
   defineSuite,
   notRun,
   type Suite,
-} from "../../suite.ts";
+} from "../../checks/suite.ts";
 import { sectionAt } from "./moving_section.ts";
 import { spikeCheck } from "./spike_check.ts";
 

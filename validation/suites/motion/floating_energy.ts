@@ -2,7 +2,7 @@ import type { Body, Case } from "../../../cases/case.ts";
 import { Simulation } from "../../../cases/simulation.ts";
 import { largest } from "../../../numerics/largest.ts";
 import { SECTIONS } from "../../../references/motion/sections.ts";
-import { atMost, defineSuite, type Suite } from "../../suite.ts";
+import { atMost, defineSuite, type Suite } from "../../checks/suite.ts";
 import { sectionAt } from "./moving_section.ts";
 
 /** The change of the energy of bodies and water together, over its value at the start, at each step. */

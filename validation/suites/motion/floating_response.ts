@@ -13,7 +13,7 @@ import {
   lazy,
   type Suite,
   within,
-} from "../../suite.ts";
+} from "../../checks/suite.ts";
 import {
   type Floater,
   measureResponse,

@@ -2,7 +2,7 @@ import { interpolator } from "../../../analysis/signals/interpolate.ts";
 import { largest } from "../../../numerics/largest.ts";
 import { freeDecay } from "../../../references/motion/free_decay.ts";
 import { SECTIONS } from "../../../references/motion/sections.ts";
-import { atMost, defineSuite, lazy, type Suite } from "../../suite.ts";
+import { atMost, defineSuite, lazy, type Suite } from "../../checks/suite.ts";
 import { calmFlume, sectionAt } from "./moving_section.ts";
 
 /** m; a thousandth of the radius. */

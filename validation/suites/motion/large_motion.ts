@@ -13,7 +13,7 @@ import {
   type KnownMiss,
   type Shown,
   type Suite,
-} from "../../suite.ts";
+} from "../../checks/suite.ts";
 import { calmFlume } from "./moving_section.ts";
 import { spikeCheck } from "./spike_check.ts";
 

@@ -11,7 +11,7 @@ import {
 } from "../../../references/motion/radiation.ts";
 import { SECTIONS, type TestSection } from "../../../references/motion/sections.ts";
 import { wavenumber } from "../../../references/waves/linear_wave.ts";
-import { type CaseRun, defineSuite, type Suite, within } from "../../suite.ts";
+import { type CaseRun, defineSuite, type Suite, within } from "../../checks/suite.ts";
 import { calmFlume, sectionAt } from "./moving_section.ts";
 
 type Name = keyof typeof SECTIONS;

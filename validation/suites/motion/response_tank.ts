@@ -13,8 +13,8 @@ import {
 } from "../../../references/motion/response.ts";
 import type { TestSection } from "../../../references/motion/sections.ts";
 import { groupVelocityOfPeriod } from "../../../references/waves/linear_wave.ts";
-import type { CaseRun } from "../../suite.ts";
-import { diffractionCase, measureDiffraction } from "../bodies/diffraction_tank.ts";
+import type { CaseRun } from "../../checks/suite.ts";
+import { diffractionCase, measureDiffraction } from "../diffraction/diffraction_tank.ts";
 import { sectionAt } from "./moving_section.ts";
 
 /** A section that floats as drawn, `x` from the middle of its group. */

@@ -1,6 +1,6 @@
 /** Whether the force on a body stays smooth as it crosses cells and its grids are laid again. */
 import { largest } from "../../../numerics/largest.ts";
-import { atMost, type CaseRun, type Check, type KnownMiss } from "../../suite.ts";
+import { atMost, type CaseRun, type Check, type KnownMiss } from "../../checks/suite.ts";
 
 /** The eighth difference, scaled so that a spike of one step keeps its size. */
 const WEIGHTS: number[] = [1, -8, 28, -56, 70, -56, 28, -8, 1].map((weight) => weight / 70);

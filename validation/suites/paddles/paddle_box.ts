@@ -16,7 +16,7 @@ import {
   type MeasuredPair,
   type Suite,
   within,
-} from "../../suite.ts";
+} from "../../checks/suite.ts";
 
 /** A measured series, and the tank's. */
 interface Pair {

@@ -9,7 +9,14 @@ import {
   SOLITARY_TABLE,
 } from "../../laboratory/mod.ts";
 import { given, readBriggsPaddle } from "../../laboratory/paddle_records.ts";
-import { defineSuite, type Findings, lazy, type Shown, type Suite, within } from "../../suite.ts";
+import {
+  defineSuite,
+  type Findings,
+  lazy,
+  type Shown,
+  type Suite,
+  within,
+} from "../../checks/suite.ts";
 import {
   briggsCase,
   CREST_TOLERANCE,

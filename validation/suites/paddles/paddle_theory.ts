@@ -16,7 +16,7 @@ import {
   type Findings,
   lazy,
   type Suite,
-} from "../../suite.ts";
+} from "../../checks/suite.ts";
 import { harmonicOf, PERIODS, sineCase, splitHarmonic } from "./sine_waves.ts";
 
 /** A paddle, its amplitude, and its run. */

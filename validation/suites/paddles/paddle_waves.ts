@@ -12,8 +12,8 @@ import {
   type KnownMiss,
   type Suite,
   within,
-} from "../../suite.ts";
-import { gaugesOf } from "../gauges_of.ts";
+} from "../../checks/suite.ts";
+import { gaugesOf } from "../../templates/gauges_of.ts";
 import { nonlinearMotions } from "./nonlinear_motions.ts";
 
 const DEPTH: number = 0.5;

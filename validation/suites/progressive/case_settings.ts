@@ -5,7 +5,7 @@ import type { Case } from "../../../cases/case.ts";
 import { JONSWAP_BAND, jonswapDensity } from "../../../references/seas/jonswap.ts";
 import { solitaryWave } from "../../../references/waves/solitary_wave.ts";
 import { steadyWave } from "../../../references/waves/steady_wave.ts";
-import { type CaseRun, type Check, defineSuite, type Suite, within } from "../../suite.ts";
+import { type CaseRun, type Check, defineSuite, type Suite, within } from "../../checks/suite.ts";
 import { gaugeAt, lastHarmonics, TRAIN_SOURCE } from "./wave_train.ts";
 
 const SOLITARY = { height: 0.2, depth: 1, x: 30, seconds: 3 } as const;

@@ -13,8 +13,8 @@ import {
   lazy,
   type Suite,
   within,
-} from "../../suite.ts";
-import { profileSeries } from "../profile_series.ts";
+} from "../../checks/suite.ts";
+import { profileSeries } from "../../templates/profile_series.ts";
 import {
   exactTrain,
   gaugeAt,

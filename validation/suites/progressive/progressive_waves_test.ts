@@ -1,7 +1,7 @@
 /** The three suites of travelling waves, judged on made records whose faults are known. */
 import assert from "node:assert/strict";
 import { judgeCheck } from "../../runner/judge_check.ts";
-import type { CaseRun, RunRequests, Suite } from "../../suite.ts";
+import type { CaseRun, RunRequests, Suite } from "../../checks/suite.ts";
 import type { Case, RegularWaves } from "../../../cases/case.ts";
 import { steadyWave } from "../../../references/waves/steady_wave.ts";
 import { meanLevel } from "./mean_level.ts";

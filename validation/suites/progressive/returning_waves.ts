@@ -9,7 +9,7 @@ import {
   type Findings,
   lazy,
   type Suite,
-} from "../../suite.ts";
+} from "../../checks/suite.ts";
 import {
   exactTrain,
   gaugeAt,

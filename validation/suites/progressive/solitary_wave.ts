@@ -12,8 +12,8 @@ import {
   lazy,
   type Suite,
   within,
-} from "../../suite.ts";
-import { gaugesOf } from "../gauges_of.ts";
+} from "../../checks/suite.ts";
+import { gaugesOf } from "../../templates/gauges_of.ts";
 
 /** The depth is 1 m, so lengths read as depths. */
 const DEPTH: number = 1;

@@ -9,7 +9,7 @@ import type { Case } from "../../../cases/case.ts";
 import { variance } from "../../../numerics/sums.ts";
 import { breakingHeight } from "../../../references/waves/breaking_limit.ts";
 import { type SteadyWave, steadyWave } from "../../../references/waves/steady_wave.ts";
-import type { CaseRun } from "../../suite.ts";
+import type { CaseRun } from "../../checks/suite.ts";
 
 export { average as mean } from "../../../numerics/sums.ts";
 

@@ -7,8 +7,8 @@ import {
   type WaveComponent,
   wavenumber,
 } from "../../../references/waves/linear_wave.ts";
-import { defineSuite, type Findings, lazy, type Suite, within } from "../../suite.ts";
-import { gaugesOf } from "../gauges_of.ts";
+import { defineSuite, type Findings, lazy, type Suite, within } from "../../checks/suite.ts";
+import { gaugesOf } from "../../templates/gauges_of.ts";
 
 const GROUP: Record<"crest" | "peakPeriod" | "gamma" | "x" | "time", number> = {
   crest: 0.012,

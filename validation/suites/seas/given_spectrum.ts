@@ -1,6 +1,6 @@
 import { cutWindow } from "../../../analysis/signals/signal.ts";
-import { defineSuite, type Findings, lazy, type Suite } from "../../suite.ts";
-import { gaugesOf } from "../gauges_of.ts";
+import { defineSuite, type Findings, lazy, type Suite } from "../../checks/suite.ts";
+import { gaugesOf } from "../../templates/gauges_of.ts";
 import { readSea, seaChecks, WINDOW } from "./read_sea.ts";
 
 /** A swell and a wind sea: bell curves, with their centres and widths in Hz and variances in m². */

@@ -1,8 +1,8 @@
 import type { Plot } from "../../../analysis/figure.ts";
 import { cutWindow, moments } from "../../../analysis/signals/signal.ts";
 import { JONSWAP_BAND, jonswapDensity, type JonswapSea } from "../../../references/seas/jonswap.ts";
-import { type CaseRun, defineSuite, type Findings, lazy, type Suite } from "../../suite.ts";
-import { gaugesOf } from "../gauges_of.ts";
+import { type CaseRun, defineSuite, type Findings, lazy, type Suite } from "../../checks/suite.ts";
+import { gaugesOf } from "../../templates/gauges_of.ts";
 import { readSea, seaChecks, type SeaReading, WINDOW } from "./read_sea.ts";
 
 const SEA: JonswapSea = { significantHeight: 0.03, peakPeriod: 1.2, gamma: 3.3 };

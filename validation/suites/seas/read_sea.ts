@@ -2,7 +2,7 @@
 import { sampleWeights, type Signal } from "../../../analysis/signals/signal.ts";
 import { spectrum } from "../../../analysis/signals/spectrum.ts";
 import { dot, total } from "../../../numerics/sums.ts";
-import { atMost, type Check, within } from "../../suite.ts";
+import { atMost, type Check, within } from "../../checks/suite.ts";
 
 /** In peak periods. By `from` the shortest waves have reached a gauge near the zone. */
 export const WINDOW: { from: number; to: number } = { from: 12, to: 140 };

@@ -1,6 +1,6 @@
 import { rms } from "../../../numerics/sums.ts";
-import { atMost, defineSuite, type Findings, lazy, type Suite } from "../../suite.ts";
-import { gaugesOf } from "../gauges_of.ts";
+import { atMost, defineSuite, type Findings, lazy, type Suite } from "../../checks/suite.ts";
+import { gaugesOf } from "../../templates/gauges_of.ts";
 
 /** m. Two wavelengths past the generation zone, so the group changes shape on the way. */
 const PLACE: number = 9;

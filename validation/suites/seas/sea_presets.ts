@@ -1,8 +1,14 @@
 import { findCrest } from "../../../analysis/signals/find_crest.ts";
 import { cutWindow, moments, type Signal } from "../../../analysis/signals/signal.ts";
 import { mildSeaCase } from "../../baseline/workloads.ts";
-import { atMost, type CaseRun, defineSuite, type Findings, type Suite } from "../../suite.ts";
-import { gaugesOf } from "../gauges_of.ts";
+import {
+  atMost,
+  type CaseRun,
+  defineSuite,
+  type Findings,
+  type Suite,
+} from "../../checks/suite.ts";
+import { gaugesOf } from "../../templates/gauges_of.ts";
 
 const PERIODS: number = 50;
 /** The shortest waves have reached the gauge by then, s. */

@@ -9,8 +9,8 @@ import {
   type Findings,
   type Suite,
   within,
-} from "../../suite.ts";
-import { gaugesOf } from "../gauges_of.ts";
+} from "../../checks/suite.ts";
+import { gaugesOf } from "../../templates/gauges_of.ts";
 import { taperedHm0, WINDOW } from "./read_sea.ts";
 
 interface Sea {

@@ -11,8 +11,8 @@ import {
   NotRunError,
   type Suite,
   within,
-} from "../../suite.ts";
-import { gaugesOf } from "../gauges_of.ts";
+} from "../../checks/suite.ts";
+import { gaugesOf } from "../../templates/gauges_of.ts";
 
 const SEA: JonswapSea = { significantHeight: 12, peakPeriod: 14 };
 const DEPTH: number = 150;

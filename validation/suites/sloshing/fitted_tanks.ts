@@ -9,7 +9,7 @@ import { dampingInTime } from "../../../references/waves/laminar_damping.ts";
 import { GRAVITY } from "../../../references/waves/linear_wave.ts";
 import { differenceWeights } from "../../../solver/surface/polynomial_weights.ts";
 import { dot } from "../../../numerics/sums.ts";
-import { atMost, type Check, type RunRequests, within } from "../../suite.ts";
+import { atMost, type Check, type RunRequests, within } from "../../checks/suite.ts";
 import { LINEAR, worstError } from "./small_sloshing.ts";
 
 const TANK: Record<"length" | "depth", number> = { length: 1, depth: 0.5 };

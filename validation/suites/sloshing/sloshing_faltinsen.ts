@@ -5,9 +5,16 @@ import { average } from "../../../numerics/sums.ts";
 import { linearSloshing } from "../../../references/standing/linear_sloshing.ts";
 import { spectralSloshing } from "../../../references/standing/spectral_sloshing.ts";
 import { FALTINSEN, FALTINSEN_EXTREMES, readFaltinsen } from "../../laboratory/sloshing.ts";
-import { atMost, type CaseRun, defineSuite, type Findings, lazy, type Suite } from "../../suite.ts";
+import {
+  atMost,
+  type CaseRun,
+  defineSuite,
+  type Findings,
+  lazy,
+  type Suite,
+} from "../../checks/suite.ts";
 import { recordOverlay } from "../beds/record_overlay.ts";
-import { gaugesOf } from "../gauges_of.ts";
+import { gaugesOf } from "../../templates/gauges_of.ts";
 import { worstError } from "./small_sloshing.ts";
 
 type Extremes = typeof FALTINSEN_EXTREMES;

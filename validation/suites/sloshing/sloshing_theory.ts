@@ -1,4 +1,4 @@
-import { defineSuite, type Suite } from "../../suite.ts";
+import { defineSuite, type Suite } from "../../checks/suite.ts";
 import { fittedTanks } from "./fitted_tanks.ts";
 import { smallSloshing } from "./small_sloshing.ts";
 

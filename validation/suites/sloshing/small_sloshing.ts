@@ -6,7 +6,7 @@ import { largest } from "../../../numerics/largest.ts";
 import { DENSITY } from "../../../references/bodies/oscillation.ts";
 import { linearSloshing, sloshingPeriod } from "../../../references/standing/linear_sloshing.ts";
 import { GRAVITY } from "../../../references/waves/linear_wave.ts";
-import { atMost, type Check, lazy, type RunRequests } from "../../suite.ts";
+import { atMost, type Check, lazy, type RunRequests } from "../../checks/suite.ts";
 
 interface Shake {
   length: number;

@@ -2,9 +2,15 @@ import type { Plot } from "../../../analysis/figure.ts";
 import { observedOrder } from "../../../analysis/convergence/observed_order.ts";
 import type { Preset } from "../../../cases/case.ts";
 import { PAPER_STANDING_WAVE as PAPER } from "../../../references/published.ts";
-import { type CaseRun, defineSuite, type Findings, type Suite, within } from "../../suite.ts";
-import { paperClaim } from "../paper_claim.ts";
-import { PAPER_WAVE, standingCase } from "./standing_case.ts";
+import {
+  type CaseRun,
+  defineSuite,
+  type Findings,
+  type Suite,
+  within,
+} from "../../checks/suite.ts";
+import { paperClaim } from "../../templates/paper_claim.ts";
+import { PAPER_WAVE, standingCase } from "../../baseline/standing_case.ts";
 
 /** `size` is the tank's length in wavelengths, or the points per wavelength. */
 interface Sized {

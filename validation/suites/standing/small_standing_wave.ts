@@ -1,8 +1,8 @@
 import { largest } from "../../../numerics/largest.ts";
 import { angularFrequency } from "../../../references/waves/linear_wave.ts";
-import { atMost, type CaseRun, defineSuite, type Suite } from "../../suite.ts";
-import { profileSeries } from "../profile_series.ts";
-import { standingCase, surfaceError, type WaveSize } from "./standing_case.ts";
+import { atMost, type CaseRun, defineSuite, type Suite } from "../../checks/suite.ts";
+import { profileSeries } from "../../templates/profile_series.ts";
+import { standingCase, surfaceError, type WaveSize } from "../../baseline/standing_case.ts";
 
 const WAVE: WaveSize = { wavelength: 64, height: 0.064, depth: 64 };
 /** Not a whole number, so that an error of phase shows in the last surface. */

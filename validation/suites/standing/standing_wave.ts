@@ -10,9 +10,9 @@ import {
   type RunRequests,
   type Suite,
   within,
-} from "../../suite.ts";
-import { paperClaim } from "../paper_claim.ts";
-import { profileSeries } from "../profile_series.ts";
+} from "../../checks/suite.ts";
+import { paperClaim } from "../../templates/paper_claim.ts";
+import { profileSeries } from "../../templates/profile_series.ts";
 import {
   ERROR_LABEL,
   exactWave,
@@ -24,7 +24,7 @@ import {
   standingCase,
   type StudyRun,
   surfaceError,
-} from "./standing_case.ts";
+} from "../../baseline/standing_case.ts";
 
 interface Runs {
   inTime: StudyRun[];

@@ -2,15 +2,22 @@ import type { Plot, Series } from "../../../analysis/figure.ts";
 import { observedOrder } from "../../../analysis/convergence/observed_order.ts";
 import { furthest } from "../../../numerics/largest.ts";
 import { PAPER_STANDING_WAVE as PAPER } from "../../../references/published.ts";
-import { atLeast, defineSuite, type Findings, inRange, type Suite, within } from "../../suite.ts";
-import { paperClaim } from "../paper_claim.ts";
+import {
+  atLeast,
+  defineSuite,
+  type Findings,
+  inRange,
+  type Suite,
+  within,
+} from "../../checks/suite.ts";
+import { paperClaim } from "../../templates/paper_claim.ts";
 import {
   ERROR_LABEL,
   requestStudy,
   STANDING_SOURCE,
   studyError,
   type StudyRun,
-} from "./standing_case.ts";
+} from "../../baseline/standing_case.ts";
 
 /** Runs that differ in one setting, `x`. The power law goes through those that are `fitted`. */
 interface Line {

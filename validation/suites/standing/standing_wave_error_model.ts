@@ -15,8 +15,8 @@ import {
   lazy,
   type Suite,
   within,
-} from "../../suite.ts";
-import { paperClaim } from "../paper_claim.ts";
+} from "../../checks/suite.ts";
+import { paperClaim } from "../../templates/paper_claim.ts";
 import {
   exactWave,
   PAPER_WAVE,
@@ -24,7 +24,7 @@ import {
   STANDING_SOURCE,
   studyError,
   type StudyRun,
-} from "./standing_case.ts";
+} from "../../baseline/standing_case.ts";
 
 /** Relative errors at mid-tank. Positive means too small, or too short. */
 interface Errors {

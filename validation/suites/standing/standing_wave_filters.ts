@@ -1,7 +1,7 @@
 import type { Plot } from "../../../analysis/figure.ts";
 import { PAPER_STANDING_WAVE as PAPER } from "../../../references/published.ts";
-import { atLeast, atMost, defineSuite, type Findings, type Suite } from "../../suite.ts";
-import { paperClaim } from "../paper_claim.ts";
+import { atLeast, atMost, defineSuite, type Findings, type Suite } from "../../checks/suite.ts";
+import { paperClaim } from "../../templates/paper_claim.ts";
 import {
   ERROR_LABEL,
   type Grid,
@@ -10,7 +10,7 @@ import {
   STANDING_SOURCE,
   studyError,
   type StudyRun,
-} from "./standing_case.ts";
+} from "../../baseline/standing_case.ts";
 
 /** One filter on one grid, by CFL. */
 interface Line {

@@ -1,7 +1,7 @@
 import type { HeatMap } from "../../../analysis/figure.ts";
 import { PAPER_STANDING_WAVE as PAPER, type PaperFigure } from "../../../references/published.ts";
-import { atMost, defineSuite, type Findings, type Shown, type Suite } from "../../suite.ts";
-import { paperClaim } from "../paper_claim.ts";
+import { atMost, defineSuite, type Findings, type Shown, type Suite } from "../../checks/suite.ts";
+import { paperClaim } from "../../templates/paper_claim.ts";
 import {
   ERROR_LABEL,
   lasted,
@@ -10,7 +10,7 @@ import {
   STUDY_PERIODS,
   studyError,
   type StudyRun,
-} from "./standing_case.ts";
+} from "../../baseline/standing_case.ts";
 
 type Spread = { points: number[]; cfls: number[] };
 

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import type { Case } from "../../../cases/case.ts";
 import { linearSolver } from "../../../examples/linear_solver.ts";
 import type { SuiteResult } from "../../results/results.ts";
-import { runSuite } from "../../runner/run_suite.ts";
+import { runSuite } from "../../run_suite.ts";
 import { smallStandingWave } from "./small_standing_wave.ts";
 import { standingWaveSuite } from "./standing_wave.ts";
 

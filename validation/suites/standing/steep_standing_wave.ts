@@ -8,9 +8,9 @@ import {
   type Findings,
   lazy,
   type Suite,
-} from "../../suite.ts";
-import { profileSeries } from "../profile_series.ts";
-import { ERROR_LABEL, standingCase, surfaceError } from "./standing_case.ts";
+} from "../../checks/suite.ts";
+import { profileSeries } from "../../templates/profile_series.ts";
+import { ERROR_LABEL, standingCase, surfaceError } from "../../baseline/standing_case.ts";
 import { STEEPEST, STEEPEST_SOURCE, steepestWave } from "./steepest_wave.ts";
 
 const POINTS: number = 60;

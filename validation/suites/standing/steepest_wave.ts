@@ -1,7 +1,7 @@
 /** The steepest exact standing wave, and the measure of a crest's sharpness. */
 import { interpolator } from "../../../analysis/signals/interpolate.ts";
 import { type StandingWave, standingWave } from "../../../references/standing/standing_wave.ts";
-import type { WaveSize } from "./standing_case.ts";
+import type { WaveSize } from "../../baseline/standing_case.ts";
 
 export const STEEPEST: WaveSize = { wavelength: 1, height: 0.19, depth: 1 };
 export const STEEPEST_SOURCE: string =

@@ -21,8 +21,8 @@ import {
   type Shown,
   type Suite,
   within,
-} from "../../suite.ts";
-import { paperClaim } from "../paper_claim.ts";
+} from "../../checks/suite.ts";
+import { paperClaim } from "../../templates/paper_claim.ts";
 import { type Extremes, type Profile, reflectedExtremes } from "./reflected_extremes.ts";
 import { crestAngle, STEEPEST, STEEPEST_SOURCE, steepestWave } from "./steepest_wave.ts";
 

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import type { Surface } from "../../../cases/running/run_record.ts";
 import { steadyWave } from "../../../references/waves/steady_wave.ts";
 import { DIGITISED_FILES } from "../../laboratory/digitised.ts";
-import type { CaseRun, SuiteOptions } from "../../suite.ts";
+import type { CaseRun, SuiteOptions } from "../../checks/suite.ts";
 import { judgeCheck } from "../../runner/judge_check.ts";
 import { crestAngle } from "./steepest_wave.ts";
 import { taylorWave } from "./taylor_wave.ts";

@@ -1,9 +1,9 @@
 import type { Plot } from "../../../../analysis/figure.ts";
 import type { Body } from "../../../../cases/case.ts";
-import { atMost, defineSuite, type Findings, inRange, type Suite } from "../../../suite.ts";
-import { bodySeries, surfaceSeries } from "../body_figures.ts";
+import { atMost, defineSuite, type Findings, inRange, type Suite } from "../../../checks/suite.ts";
+import { bodySeries, surfaceSeries } from "../../diffraction/body_figures.ts";
 import { heightOf, marseilleCase } from "./marseille.ts";
-import { stopChecks } from "../stop_checks.ts";
+import { stopChecks } from "../../diffraction/stop_checks.ts";
 
 const BARGE: Extract<Body, { type: "rectangle" }> = {
   type: "rectangle",

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { runSuite } from "../../../runner/run_suite.ts";
+import { runSuite } from "../../../run_suite.ts";
 import { bargeDrying } from "./barge_drying.ts";
 
 Deno.test("a run that does not stop turns every check of the drying suite red", async () => {

@@ -1,9 +1,9 @@
 import type { Plot } from "../../../../analysis/figure.ts";
 import type { Harmonics } from "../../../../analysis/signals/harmonics.ts";
 import { rectangularBarge } from "../../../../references/bodies/rectangular_barge.ts";
-import { defineSuite, type Findings, lazy, type Suite } from "../../../suite.ts";
-import { measureDiffraction } from "../diffraction_tank.ts";
-import { growthChecks, PART_NAMES, sizeOf } from "../force_growth.ts";
+import { defineSuite, type Findings, lazy, type Suite } from "../../../checks/suite.ts";
+import { measureDiffraction } from "../../diffraction/diffraction_tank.ts";
+import { growthChecks, PART_NAMES, sizeOf } from "../../diffraction/force_growth.ts";
 import { CASE_21, CASE_30, heightOf, MARSEILLE, steepCase } from "./marseille.ts";
 
 const SWEEP: number[] = [CASE_21, 0.02, 0.032, CASE_30];

@@ -1,7 +1,18 @@
 import type { DataTable } from "../../../../analysis/figure.ts";
 import type { Body } from "../../../../cases/case.ts";
-import { type CaseRun, type Check, defineSuite, lazy, type Suite, within } from "../../../suite.ts";
-import { type Diffracted, diffractionCase, measureDiffraction } from "../diffraction_tank.ts";
+import {
+  type CaseRun,
+  type Check,
+  defineSuite,
+  lazy,
+  type Suite,
+  within,
+} from "../../../checks/suite.ts";
+import {
+  type Diffracted,
+  diffractionCase,
+  measureDiffraction,
+} from "../../diffraction/diffraction_tank.ts";
 import { MARSEILLE, SMALL_HEIGHT } from "./marseille.ts";
 import {
   panelDiffraction,

@@ -14,9 +14,9 @@ import {
   lazy,
   type Suite,
   within,
-} from "../../../suite.ts";
-import { forcePlot } from "../body_figures.ts";
-import { type Diffracted, measureDiffraction } from "../diffraction_tank.ts";
+} from "../../../checks/suite.ts";
+import { forcePlot } from "../../diffraction/body_figures.ts";
+import { type Diffracted, measureDiffraction } from "../../diffraction/diffraction_tank.ts";
 import { MARSEILLE, marseilleCase, SMALL_HEIGHT } from "./marseille.ts";
 
 const PERIODS: number[] = [1.1, 1.5];

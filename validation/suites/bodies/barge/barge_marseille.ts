@@ -9,11 +9,11 @@ import {
   lazy,
   type Suite,
   within,
-} from "../../../suite.ts";
-import { bodySeries, surfaceSeries, tailSeries } from "../body_figures.ts";
-import { measureDiffraction } from "../diffraction_tank.ts";
+} from "../../../checks/suite.ts";
+import { bodySeries, surfaceSeries, tailSeries } from "../../diffraction/body_figures.ts";
+import { measureDiffraction } from "../../diffraction/diffraction_tank.ts";
 import { CASE_21, CASE_30, MARSEILLE, steepCase } from "./marseille.ts";
-import { paperClaim } from "../../paper_claim.ts";
+import { paperClaim } from "../../../templates/paper_claim.ts";
 
 /** The wave at the body is full while its force is within this share of the final one. */
 const FULL_WAVE: number = 0.03;

@@ -9,7 +9,7 @@ import {
   NotRunError,
   type Suite,
   within,
-} from "../../../suite.ts";
+} from "../../../checks/suite.ts";
 import { CONDITIONS, ntnuCase, reduceRun, scaledTo } from "./ntnu_barge.ts";
 import { biasTable, overlays, type Pair, periodPlots } from "./ntnu_figures.ts";
 import { requestTableCheck, tableCheck } from "../../../laboratory/reduced_table_check.ts";

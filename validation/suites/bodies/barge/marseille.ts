@@ -1,7 +1,7 @@
 /** The barge of the Marseille experiments (paper, section 6.2). */
 import type { Case } from "../../../../cases/case.ts";
 import { wavenumber } from "../../../../references/waves/linear_wave.ts";
-import { diffractionCase } from "../diffraction_tank.ts";
+import { diffractionCase } from "../../diffraction/diffraction_tank.ts";
 
 export const MARSEILLE: { length: number; draft: number; depth: number; period: number } = {
   length: 0.3,

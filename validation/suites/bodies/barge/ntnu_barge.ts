@@ -11,7 +11,7 @@ import {
   type ForceHarmonics,
   reduceBargeSignals,
 } from "../../../laboratory/mod.ts";
-import type { CaseRun } from "../../../suite.ts";
+import type { CaseRun } from "../../../checks/suite.ts";
 
 /** The repeats of one period and height. */
 export interface Condition {

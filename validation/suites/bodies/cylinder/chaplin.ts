@@ -3,7 +3,7 @@ import type { Case } from "../../../../cases/case.ts";
 import { wavenumber } from "../../../../references/waves/linear_wave.ts";
 import { DENSITY } from "../../../../references/bodies/oscillation.ts";
 import type { CylinderOptions } from "../../../../references/bodies/submerged_cylinder.ts";
-import { diffractionCase } from "../diffraction_tank.ts";
+import { diffractionCase } from "../../diffraction/diffraction_tank.ts";
 
 export const CHAPLIN: CylinderOptions = { diameter: 0.102, z: -0.102, depth: 0.85, period: 1 };
 

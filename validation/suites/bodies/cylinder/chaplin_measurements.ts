@@ -4,8 +4,8 @@ import { interpolator } from "../../../../analysis/signals/interpolate.ts";
 import { average, rms } from "../../../../numerics/sums.ts";
 import { PAPER_CYLINDER } from "../../../../references/published.ts";
 import { type ChaplinForces, DIGITISED_FILES } from "../../../laboratory/mod.ts";
-import { atMost, type Check, type MeasuredPair, NotRunError } from "../../../suite.ts";
-import { PART_NAMES } from "../force_growth.ts";
+import { atMost, type Check, type MeasuredPair, NotRunError } from "../../../checks/suite.ts";
+import { PART_NAMES } from "../../diffraction/force_growth.ts";
 
 /** The vertical force over ρa³ω², by harmonic (0 is the mean) and then by increasing KC. */
 export interface ForceSweep {

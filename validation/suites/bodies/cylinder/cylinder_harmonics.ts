@@ -11,7 +11,7 @@ import {
   type Findings,
   lazy,
   type Suite,
-} from "../../../suite.ts";
+} from "../../../checks/suite.ts";
 import { CHAPLIN, chaplinCase, FORCE_UNIT } from "./chaplin.ts";
 import {
   type ChaplinComparison,
@@ -20,8 +20,8 @@ import {
   measuredSeries,
   scoreTables,
 } from "./chaplin_measurements.ts";
-import { measureDiffraction } from "../diffraction_tank.ts";
-import { growthChecks, PART_NAMES, sizeOf } from "../force_growth.ts";
+import { measureDiffraction } from "../../diffraction/diffraction_tank.ts";
+import { growthChecks, PART_NAMES, sizeOf } from "../../diffraction/force_growth.ts";
 
 const SWEEP: number[] = [0.1, 0.2, 0.4, 0.8];
 const FULL_SWEEP: number[] = [0.1, 0.2, 0.3, 0.4, 0.6, 0.8];

@@ -1,9 +1,16 @@
 import type { Harmonics } from "../../../../analysis/signals/harmonics.ts";
 import { submergedCylinder } from "../../../../references/bodies/submerged_cylinder.ts";
-import { atMost, defineSuite, type Findings, lazy, type Suite, within } from "../../../suite.ts";
-import { forcePlot } from "../body_figures.ts";
+import {
+  atMost,
+  defineSuite,
+  type Findings,
+  lazy,
+  type Suite,
+  within,
+} from "../../../checks/suite.ts";
+import { forcePlot } from "../../diffraction/body_figures.ts";
 import { CHAPLIN, FORCE_UNIT, heightAt, PROBES, SMALL_KC, smallWaveCase } from "./chaplin.ts";
-import { measureDiffraction } from "../diffraction_tank.ts";
+import { measureDiffraction } from "../../diffraction/diffraction_tank.ts";
 import { panelDiffraction } from "../../../../references/bodies/panel_diffraction.ts";
 
 const AMPLITUDE: number = heightAt(SMALL_KC) / 2;

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { runSuite } from "../../../runner/run_suite.ts";
+import { runSuite } from "../../../run_suite.ts";
 import { cylinderLinear } from "./cylinder_linear.ts";
 
 Deno.test("a cylinder 1 % too wide turns its loads red, and leaves its reflection green", async () => {

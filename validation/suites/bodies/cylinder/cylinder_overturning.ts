@@ -9,10 +9,10 @@ import {
   defineSuite,
   type Findings,
   type Suite,
-} from "../../../suite.ts";
-import { paperClaim } from "../../paper_claim.ts";
-import { bodySeries, surfaceSeries, tailSeries } from "../body_figures.ts";
-import { stopChecks } from "../stop_checks.ts";
+} from "../../../checks/suite.ts";
+import { paperClaim } from "../../../templates/paper_claim.ts";
+import { bodySeries, surfaceSeries, tailSeries } from "../../diffraction/body_figures.ts";
+import { stopChecks } from "../../diffraction/stop_checks.ts";
 import { CHAPLIN, chaplinCase } from "./chaplin.ts";
 
 const PERIODS: number = 20;

@@ -2,8 +2,8 @@ import type { Case } from "../../../../cases/case.ts";
 import { largest } from "../../../../numerics/largest.ts";
 import { gapBetween } from "../../../../references/bodies/oscillation.ts";
 import { wavenumber } from "../../../../references/waves/linear_wave.ts";
-import { atMost, type CaseRun, defineSuite, type Suite } from "../../../suite.ts";
-import { diffractionCase, measureDiffraction } from "../diffraction_tank.ts";
+import { atMost, type CaseRun, defineSuite, type Suite } from "../../../checks/suite.ts";
+import { diffractionCase, measureDiffraction } from "../../diffraction/diffraction_tank.ts";
 import { DEPTH, polygonAt, TRAPEZOID } from "./sections.ts";
 
 /** Of the closed tank, which holds one wavelength, m. */

@@ -15,8 +15,8 @@ import {
   lazy,
   type Suite,
   within,
-} from "../../../suite.ts";
-import { diffractionCase, measureDiffraction } from "../diffraction_tank.ts";
+} from "../../../checks/suite.ts";
+import { diffractionCase, measureDiffraction } from "../../diffraction/diffraction_tank.ts";
 import { DEPTH, SECTIONS, type TrialSection } from "./sections.ts";
 
 /** m; small enough that the third order is under 1e-5. */

@@ -12,8 +12,8 @@ import {
   NotRunError,
   type Suite,
   within,
-} from "../../../suite.ts";
-import { diffractionCase, measureDiffraction } from "../diffraction_tank.ts";
+} from "../../../checks/suite.ts";
+import { diffractionCase, measureDiffraction } from "../../diffraction/diffraction_tank.ts";
 
 /** m. The measurements have no dimension, so any radius serves. */
 const RADIUS: number = 0.15;

@@ -12,7 +12,7 @@ import {
   type Shown,
   type Suite,
   within,
-} from "../../../suite.ts";
+} from "../../../checks/suite.ts";
 import { afloatCase, type Condition, CONDITIONS, responsesOf } from "./ntnu_afloat.ts";
 import { ROLL_DRAG } from "./roll_damping.ts";
 

@@ -2,15 +2,16 @@ import type { DataTable } from "../../../../analysis/figure.ts";
 import type { Case } from "../../../../cases/case.ts";
 import { largest } from "../../../../numerics/largest.ts";
 import { DENSITY } from "../../../../references/bodies/oscillation.ts";
-import {
-  type BoxFigures,
-  reduceBoxMotions,
-  REN,
-  REN_CREDIT,
-} from "../../../laboratory/floating/ren_box.ts";
+import { type BoxFigures, reduceBoxMotions, REN, REN_CREDIT } from "../../../laboratory/ren_box.ts";
 import { requestTableCheck, tableCheck } from "../../../laboratory/reduced_table_check.ts";
 import { REN_TABLE } from "../../../laboratory/reduced_tables.ts";
-import { type CaseRun, defineSuite, type KnownMiss, type Suite, within } from "../../../suite.ts";
+import {
+  type CaseRun,
+  defineSuite,
+  type KnownMiss,
+  type Suite,
+  within,
+} from "../../../checks/suite.ts";
 import { ROLL_DRAG, rollDamper } from "./roll_damping.ts";
 
 /** The radius of gyration, m, and C of `rollDamper`. */

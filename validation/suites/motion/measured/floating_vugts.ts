@@ -15,7 +15,7 @@ import {
   NotRunError,
   type Suite,
   within,
-} from "../../../suite.ts";
+} from "../../../checks/suite.ts";
 import { calmFlume } from "../moving_section.ts";
 
 /** `file` is the source's name for it. */

@@ -9,10 +9,10 @@ import {
   FLAP_RAMP,
   incidentWindow,
   NTNU_RIG,
-} from "../../../laboratory/floating/ntnu_section.ts";
-import { fitSwing } from "../../../laboratory/floating/swing.ts";
+} from "../../../laboratory/ntnu_section.ts";
+import { fitSwing } from "../../../laboratory/swing.ts";
 import { FLOATING_TABLE } from "../../../laboratory/reduced_tables.ts";
-import type { CaseRun } from "../../../suite.ts";
+import type { CaseRun } from "../../../checks/suite.ts";
 import { rollDamper } from "./roll_damping.ts";
 
 /** The repeats of one rig, period and height, and their means. */

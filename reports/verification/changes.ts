@@ -1,6 +1,6 @@
 import type { CheckResult, Results, SuiteResult } from "../../validation/results/results.ts";
 import { formatNumber } from "../page/format_number.ts";
-import { measuredText, statusText, targetText } from "../verification/wording.ts";
+import { measuredText, statusText, targetText } from "./wording.ts";
 
 /** One difference between two validations. */
 export interface Change {

@@ -1,14 +1,14 @@
 /** The contract of a suite, and all that a suite's file needs to import from the harness. */
-import type { Figure } from "../analysis/figure.ts";
-import type { Case } from "../cases/case.ts";
-import type { RunRecord } from "../cases/running/run_record.ts";
+import type { Figure } from "../../analysis/figure.ts";
+import type { Case } from "../../cases/case.ts";
+import type { RunRecord } from "../../cases/running/run_record.ts";
 import type { Check, MeasuredPair, Shown } from "./check.ts";
 
 export { atLeast, atMost, inRange, notRun, within } from "./check.ts";
 export type { Check, Claim, KnownMiss, MeasuredPair, ReferenceKind, Shown } from "./check.ts";
-export { NotRunError } from "./runner/run_errors.ts";
+export { NotRunError } from "./run_errors.ts";
 /** Shares one analysis between checks and figures: it is made when first needed. */
-export { memoize as lazy } from "../numerics/memoize.ts";
+export { memoize as lazy } from "../../numerics/memoize.ts";
 
 /** What the user asked for. */
 export interface SuiteOptions {
@@ -90,6 +90,14 @@ export interface Suite<Runs = unknown> {
   /** Asks for the runs and returns them in any shape. Cheap, and the same at every call. */
   runs(requests: RunRequests): Runs;
   judge(runs: Runs, options: SuiteOptions): Findings;
+}
+
+/** The suites of one subject, by name. */
+export interface Family {
+  title: string;
+  /** What they show, in a sentence. */
+  about: string;
+  suites: string[];
 }
 
 /** Lets `judge` know the shape that `runs` returns. */

@@ -1,6 +1,6 @@
-import { cutWindow, type Signal, type Window } from "../../../analysis/signals/signal.ts";
-import type { Complex } from "../../../numerics/complex.ts";
-import { leastSquares } from "../../../numerics/least_squares.ts";
+import { cutWindow, type Signal, type Window } from "../../analysis/signals/signal.ts";
+import type { Complex } from "../../numerics/complex.ts";
+import { leastSquares } from "../../numerics/least_squares.ts";
 
 /** A motion's first harmonic, and its drift per second in the middle of the window. */
 export interface Swing {

@@ -2,7 +2,7 @@
 import type { Harmonics } from "../../../analysis/signals/harmonics.ts";
 import { observedOrder } from "../../../analysis/convergence/observed_order.ts";
 import { PAPER_CYLINDER } from "../../../references/published.ts";
-import { type Check, type Claim, within } from "../../suite.ts";
+import { type Check, type Claim, within } from "../../checks/suite.ts";
 
 /** By harmonic number, 0 being the mean. */
 export const PART_NAMES: string[] = ["Mean", "Harmonic 1", "Harmonic 2", "Harmonic 3"];

@@ -1,4 +1,4 @@
-import { NotRunError } from "./runner/run_errors.ts";
+import { NotRunError } from "./run_errors.ts";
 
 /**
  * What a result is compared with. Only the first two are evidence that it is right.

@@ -1,6 +1,6 @@
-import type { SuiteResult } from "../results/results.ts";
-import type { Suite } from "../suite.ts";
-import { type RunnerOptions, runValidation } from "../validate.ts";
+import type { SuiteResult } from "./results/results.ts";
+import type { Suite } from "./checks/suite.ts";
+import { type RunnerOptions, runValidation } from "./validate.ts";
 
 /** Runs one suite, listed or not, on the calling thread. Tests may plant a `fault` in its cases. */
 export async function runSuite(

@@ -1,14 +1,14 @@
 /** The NTNU section afloat: its rig, its runs, and their records reduced to amplitudes. */
-import { InputError, naming } from "../../../analysis/input_error.ts";
-import type { Window } from "../../../analysis/signals/signal.ts";
-import { findColumn } from "../../../analysis/tables/find_column.ts";
-import { readTable } from "../../../analysis/tables/read_table.ts";
-import { type Gauge, separateWaves } from "../../../analysis/waves/separate_waves.ts";
-import { type Complex, scaled, sum } from "../../../numerics/complex.ts";
-import type { Mode } from "../../../references/motion/radiation.ts";
-import { GRAVITY, groupVelocityOfPeriod } from "../../../references/waves/linear_wave.ts";
-import { BARGE_FLUME, nominalWave } from "../barge_runs.ts";
-import { findInData } from "../data_folder.ts";
+import { InputError, naming } from "../../analysis/input_error.ts";
+import type { Window } from "../../analysis/signals/signal.ts";
+import { findColumn } from "../../analysis/tables/find_column.ts";
+import { readTable } from "../../analysis/tables/read_table.ts";
+import { type Gauge, separateWaves } from "../../analysis/waves/separate_waves.ts";
+import { type Complex, scaled, sum } from "../../numerics/complex.ts";
+import type { Mode } from "../../references/motion/radiation.ts";
+import { GRAVITY, groupVelocityOfPeriod } from "../../references/waves/linear_wave.ts";
+import { BARGE_FLUME, nominalWave } from "./barge_runs.ts";
+import { findInData } from "./data_folder.ts";
 import { fitSwing } from "./swing.ts";
 
 /** For the whole span, in SI units. The springs and the guides act at the centre of gravity. */

@@ -1,5 +1,5 @@
 import type { PaperFigure } from "../../references/published.ts";
-import type { Claim } from "../suite.ts";
+import type { Claim } from "../checks/suite.ts";
 
 /** The claim that a number stated by the paper makes. */
 export function paperClaim(figure: PaperFigure<number | readonly [number, number]>): Claim {

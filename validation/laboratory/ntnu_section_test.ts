@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { assertNear } from "../../../numerics/fixtures/assert_near.ts";
-import { wavenumber } from "../../../references/waves/linear_wave.ts";
-import { temporaryFolder } from "../../../reports/fixtures/temporary_folder.ts";
-import { nominalWave } from "../barge_runs.ts";
-import { writeData } from "../fixtures/write_data.ts";
-import { checkReducedTable } from "../reduced_tables.ts";
+import { assertNear } from "../../numerics/fixtures/assert_near.ts";
+import { wavenumber } from "../../references/waves/linear_wave.ts";
+import { temporaryFolder } from "../../reports/fixtures/temporary_folder.ts";
+import { nominalWave } from "./barge_runs.ts";
+import { writeData } from "./fixtures/write_data.ts";
+import { checkReducedTable } from "./reduced_tables.ts";
 import { reduceFloating } from "./ntnu_section.ts";
 
 /** Waves of 0.012 m that start at 5 s. Heave is 1.5 times that, sway 0.5, and roll 10 rad/m. */

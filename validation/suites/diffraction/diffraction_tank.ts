@@ -5,7 +5,7 @@ import type { Gauge, Separation } from "../../../analysis/waves/separate_waves.t
 import type { Body, Case } from "../../../cases/case.ts";
 import type { Oscillation } from "../../../references/bodies/oscillation.ts";
 import { wavenumber } from "../../../references/waves/linear_wave.ts";
-import type { CaseRun } from "../../suite.ts";
+import type { CaseRun } from "../../checks/suite.ts";
 
 /** The waves, and the bodies that they meet. */
 export interface DiffractionSetUp {

@@ -1,10 +1,10 @@
 /** The free box of Ren, He, Dong and Wen (2015), and its records reduced to amplitudes and drift. */
-import { naming } from "../../../analysis/input_error.ts";
-import { refinePeriod } from "../../../analysis/signals/find_period.ts";
-import type { Signal, Window } from "../../../analysis/signals/signal.ts";
-import type { Mode } from "../../../references/motion/radiation.ts";
-import { wavenumber } from "../../../references/waves/linear_wave.ts";
-import { readColumns } from "../data_folder.ts";
+import { naming } from "../../analysis/input_error.ts";
+import { refinePeriod } from "../../analysis/signals/find_period.ts";
+import type { Signal, Window } from "../../analysis/signals/signal.ts";
+import type { Mode } from "../../references/motion/radiation.ts";
+import { wavenumber } from "../../references/waves/linear_wave.ts";
+import { readColumns } from "./data_folder.ts";
 import { fitSwing } from "./swing.ts";
 
 /** The credit that goes with every figure drawn from these records. */

@@ -4,7 +4,7 @@ import {
   type Harmonics,
 } from "../../analysis/signals/harmonics.ts";
 import type { Gauge } from "../../analysis/waves/separate_waves.ts";
-import type { CaseRun } from "../suite.ts";
+import type { CaseRun } from "../checks/suite.ts";
 
 /** A run's gauges as signals, each with its place. */
 export function gaugesOf({ input, record }: CaseRun): Gauge[] {

@@ -1,6 +1,6 @@
 /** What is asked of runs that the physics must stop. */
 import type { BreakdownCause } from "../../../solver/errors.ts";
-import { atLeast, type CaseRun, type Check, type Claim } from "../../suite.ts";
+import { atLeast, type CaseRun, type Check, type Claim } from "../../checks/suite.ts";
 
 /** Whether every series is finite and whole, up to the step before the stop. */
 function keptItsOutput({ attempt }: CaseRun): boolean {

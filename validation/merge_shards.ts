@@ -1,15 +1,15 @@
-import { InputError } from "../../analysis/input_error.ts";
-import { isFolder } from "../../cases/reading/read_stored.ts";
-import { assembleResults } from "../results/assemble_results.ts";
-import type { Outcome } from "../runner/execute_job.ts";
-import { judgeSuite } from "../runner/judge_suite.ts";
-import { type Provenance, readProvenance, revisionOf } from "../results/provenance.ts";
-import type { Results } from "../results/results.ts";
-import { requireAllShards } from "./shard.ts";
-import { readOutcome, readShardNote, type ShardNote } from "./shard_files.ts";
-import type { Suite } from "../suite.ts";
-import { SUITES } from "../suites/mod.ts";
-import { keysOfShard, planValidation, unselectedNames } from "../validate.ts";
+import { InputError } from "../analysis/input_error.ts";
+import { isFolder } from "../cases/reading/read_stored.ts";
+import { assembleResults } from "./results/assemble_results.ts";
+import type { Outcome } from "./runner/execute_job.ts";
+import { judgeSuite } from "./runner/judge_suite.ts";
+import { type Provenance, readProvenance, revisionOf } from "./results/provenance.ts";
+import type { Results } from "./results/results.ts";
+import { requireAllShards } from "./shards/shard.ts";
+import { readOutcome, readShardNote, type ShardNote } from "./shards/shard_files.ts";
+import type { Suite } from "./checks/suite.ts";
+import { SUITES } from "./suites/mod.ts";
+import { keysOfShard, planValidation, unselectedNames } from "./validate.ts";
 
 type FoundShard = ShardNote & { folder: string };
 

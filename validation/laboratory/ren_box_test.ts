@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { assertNear } from "../../../numerics/fixtures/assert_near.ts";
-import { temporaryFolder } from "../../../reports/fixtures/temporary_folder.ts";
-import { writeData } from "../fixtures/write_data.ts";
-import { checkReducedTable } from "../reduced_tables.ts";
+import { assertNear } from "../../numerics/fixtures/assert_near.ts";
+import { temporaryFolder } from "../../reports/fixtures/temporary_folder.ts";
+import { writeData } from "./fixtures/write_data.ts";
+import { checkReducedTable } from "./reduced_tables.ts";
 import { reduceRen } from "./ren_box.ts";
 
 Deno.test("made points of a drifting box give its motions at the period that it meets", () => {
