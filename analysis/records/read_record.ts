@@ -4,7 +4,7 @@ import { InputError } from "../input_error.ts";
 import { interpolator } from "../signals/interpolate.ts";
 import { type FileOptions, readTableAsync } from "../tables/binary/mod.ts";
 import { pickRows } from "../tables/columns.ts";
-import { refuseFaults } from "../tables/faults.ts";
+import { refuseBadValues } from "../tables/bad_values.ts";
 import { lookUpColumn, plainName } from "../tables/find_column.ts";
 import { readTable, type Table } from "../tables/read_table.ts";
 import { readTextFile } from "../tables/read_text_file.ts";
@@ -74,7 +74,7 @@ function merge(first: Table, second: Table): Table {
   const time = rows.map((row) => first.time[row]);
   const sameTimes = time.length === second.time.length &&
     time.every((t, i) => t === second.time[i]);
-  if (!sameTimes) refuseFaults(second);
+  if (!sameTimes) refuseBadValues(second);
   const added = second.columns.map((column) =>
     sameTimes
       ? column

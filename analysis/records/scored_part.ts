@@ -4,7 +4,7 @@ import { ScreenedRecord } from "../screening/screened_record.ts";
 import { durationOf } from "../signals/pieces.ts";
 import { countBelow, type Window } from "../signals/signal.ts";
 import { pickRows } from "../tables/columns.ts";
-import { refuseFaults } from "../tables/faults.ts";
+import { refuseBadValues } from "../tables/bad_values.ts";
 import type { Table } from "../tables/read_table.ts";
 import type { ColumnPair } from "./pair_columns.ts";
 
@@ -38,7 +38,7 @@ export function screenPairs(
     record.screenGaps({ action: side === 0 ? "left out" : "bridged" });
     const rows = [...table.time.keys()]
       .filter((row) => table.columns.every(({ values }) => Number.isFinite(values[row])));
-    if (rows.length < 4) refuseFaults(table);
+    if (rows.length < 4) refuseBadValues(table);
     const columns = new Map(
       table.columns.map((
         column,
@@ -65,7 +65,7 @@ export function checkScored(
   tables.forEach((table, side) => {
     const [first, end] = [from, to].map((time) => countBelow(table.time, time - side * shift));
     const misspeltOnly = side === 0 && screening;
-    refuseFaults(usedPart(table, { pairs, side }), { first, end: end + 1, misspeltOnly });
+    refuseBadValues(usedPart(table, { pairs, side }), { first, end: end + 1, misspeltOnly });
   });
 }
 

@@ -108,7 +108,7 @@ export function screenRecord(
   const record = new ScreenedRecord(table, options);
   const { time, columns, findings } = record;
   const hasValues = columns.some(({ values }) => piecesOf({ time, values }).length > 0);
-  record.refuseFaults({ misspeltOnly: screening && hasValues });
+  record.refuseBadValues({ misspeltOnly: screening && hasValues });
   if (screening) record.screenSamples({ mend: true });
   record.screenGaps(screening ? {} : { action: "bridged" });
 

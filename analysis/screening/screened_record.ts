@@ -2,7 +2,7 @@ import { InputError } from "../input_error.ts";
 import { interpolator } from "../signals/interpolate.ts";
 import { cutWithHoles, findGaps, knownSamples, runsOf, usualStep } from "../signals/pieces.ts";
 import { brief, countBelow, median, type Window } from "../signals/signal.ts";
-import { causeOf, faultAt, refuseFaults } from "../tables/faults.ts";
+import { badValueAt, causeOf, refuseBadValues } from "../tables/bad_values.ts";
 import type { Column, Table } from "../tables/read_table.ts";
 import { exactTime, fromTo } from "../tables/row_order.ts";
 import type { Finding, Run } from "./finding.ts";
@@ -59,9 +59,9 @@ export class ScreenedRecord {
   }
 
   /** Throws at the first value of the window that is no number, or at the first in doubt. */
-  refuseFaults({ misspeltOnly }: { misspeltOnly: boolean }): void {
+  refuseBadValues({ misspeltOnly }: { misspeltOnly: boolean }): void {
     const first = this.#first;
-    refuseFaults(this.#table, { first, end: first + this.time.length, misspeltOnly });
+    refuseBadValues(this.#table, { first, end: first + this.time.length, misspeltOnly });
   }
 
   /** Records a finding, with its lines and times. */
@@ -124,7 +124,7 @@ export class ScreenedRecord {
     const unit = column.unit ? ` ${column.unit}` : "";
     const valueAt = (i: number): string => brief(values[i]) + unit;
     const causeAt = (i: number): string =>
-      causeOf(faultAt(this.#table.columns[j], this.#first + i));
+      causeOf(badValueAt(this.#table.columns[j], this.#first + i));
     const isOutsideStuck = ([i]: Run): boolean =>
       !stuck.some(([first, end]) => i >= first && i < end);
     const holes = [

@@ -5,7 +5,7 @@ import { quote } from "./text/lines.ts";
 import { parseUnit, splitHeading, toSi, unreadUnit, withoutOrigin } from "./units.ts";
 
 /** A value that is NaN, with what the file has there. Like ones right after it are not listed. */
-export interface Fault {
+export interface BadValue {
   row: number;
   field: string;
   /** It is a number, such as −999, that stands for none. */
@@ -20,7 +20,7 @@ export interface Column {
   unit?: string;
   values: number[];
   /** Why some values are NaN, in the order of their rows. */
-  faults?: Fault[];
+  faults?: BadValue[];
 }
 
 /** The same column with NaN, and a fault, in place of each marker such as −999. */
@@ -76,7 +76,7 @@ export function nameApart(columns: Column[]): void {
 export function pickRows(column: Column, rows: number[]): Column {
   const values = rows.map((row) => column.values[row]);
   if (!column.faults) return { ...column, values };
-  const byRow = new Array<Fault | undefined>(column.values.length);
+  const byRow = new Array<BadValue | undefined>(column.values.length);
   for (const [k, fault] of column.faults.entries()) {
     byRow.fill(fault, fault.row, column.faults[k + 1]?.row);
   }

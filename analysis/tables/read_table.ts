@@ -4,7 +4,7 @@ import { findGaps, usualStep } from "../signals/pieces.ts";
 import { brief } from "../signals/signal.ts";
 import { type AxisOptions, splitAxis } from "./axis.ts";
 import { type Column, pickRows } from "./columns.ts";
-import { placeOf, refuseFaults } from "./faults.ts";
+import { placeOf, refuseBadValues } from "./bad_values.ts";
 import { matchColumn } from "./find_column.ts";
 import { readTextFile } from "./read_text_file.ts";
 import { fromTo, orderRows, withTimesApart } from "./row_order.ts";
@@ -84,7 +84,7 @@ export function toTable(
     split.axis.values.findLastIndex((value, row) =>
       !Number.isNaN(value) || split.columns.some(({ values }) => !Number.isNaN(values[row]))
     );
-  refuseFaults({ columns: checked, lines }, { end, misspeltOnly: options.keepMissing });
+  refuseBadValues({ columns: checked, lines }, { end, misspeltOnly: options.keepMissing });
   const rows = orderRows(split, { lines, warnings });
   const isWhole = rows.length === all[0].values.length && rows[0] === 0;
   const [axis, ...columns] = [split.axis, ...split.columns]
@@ -112,7 +112,7 @@ export function parsePoints(text: string, options: PointOptions = {}): Points {
   const { columns, labels, lines, warnings } = readColumns(text, options);
   if (columns.length < 2) throw new InputError("a table needs two or more columns of numbers.");
   if (options.namesAreWords) refuseNumberedNames(columns);
-  refuseFaults({ columns, lines });
+  refuseBadValues({ columns, lines });
   return { columns, labels, lines, warnings };
 }
 

@@ -3,7 +3,7 @@ import { InputError } from "../input_error.ts";
 import { runsOf } from "../signals/pieces.ts";
 import { median } from "../signals/signal.ts";
 import type { Split } from "./axis.ts";
-import { placeOf } from "./faults.ts";
+import { placeOf } from "./bad_values.ts";
 import { mentionsTime } from "./names.ts";
 import { quote } from "./text/lines.ts";
 

@@ -49,7 +49,7 @@ const MULTIPLES: Record<string, [number, string][]> = {
     [1e6, "MPa"],
     [6894.757293168361, "psi"],
   ],
-  "rad": [[1, "rad"], [Math.PI / 180, "deg degree degrees °"]],
+  "rad": [[1, "rad radian radians"], [Math.PI / 180, "deg degree degrees °"]],
   "kg": [[1, "kg"]],
   "Hz": [[1, "Hz"], [1e3, "kHz"]],
   "V": [[1, "V volt volts"], [1e-3, "mV"]],

@@ -5,7 +5,7 @@
 import { inflateSync } from "node:zlib";
 import { TABLE_LIMITS } from "../text/lines.ts";
 import { unpackedTooLarge } from "./limits.ts";
-import type { Variable } from "./variables.ts";
+import type { Variable } from "./variable.ts";
 
 interface Element {
   type: number;
@@ -16,8 +16,8 @@ interface Element {
 const HEADER_BYTES: number = 128;
 const [MATRIX, COMPRESSED]: number[] = [14, 15];
 /** Array classes. Those from double to uint64 are numbers. */
-const [CELL, STRUCTURE, DOUBLE, UINT64]: number[] = [1, 2, 6, 15];
-const COMPLEX_OR_LOGICAL: number = 0x0a00;
+const [CELL, STRUCTURE, OBJECT, SPARSE, DOUBLE, UINT64, OPAQUE]: number[] = [1, 2, 3, 5, 6, 15, 17];
+const [COMPLEX, LOGICAL]: number[] = [0x0800, 0x0200];
 
 /** By an element's type. MATLAB stores doubles in the smallest type that holds them. */
 const NUMBER_ARRAYS: Record<
@@ -72,7 +72,12 @@ function variablesIn(matrix: Element, given?: string): Variable[] {
   const [flags, dimensions, own, ...contents] = elementsOf(matrix);
   const bits = Number(numbersOf(flags)[0]);
   const kind = bits & 0xff;
-  const name = given ?? textOf(own.data);
+  // An object of a newer class, such as a table, has no dimensions before its name.
+  const name = given ?? textOf((kind === OPAQUE ? dimensions : own).data);
+  if (bits & COMPLEX || [OBJECT, SPARSE, OPAQUE].includes(kind)) {
+    const unread = bits & COMPLEX ? "complex" : kind === SPARSE ? "sparse" : "an object";
+    return [{ name, shape: [], attributes: {}, unread, read: () => [] }];
+  }
   if (kind === CELL) return contents.flatMap((cell, i) => variablesIn(cell, `${name}{${i + 1}}`));
   if (kind === STRUCTURE) {
     const [lengths, names, ...fields] = contents;
@@ -85,9 +90,9 @@ function variablesIn(matrix: Element, given?: string): Variable[] {
     });
   }
   // The array without a name is MATLAB's store of objects.
-  if (kind < DOUBLE || kind > UINT64 || bits & COMPLEX_OR_LOGICAL || name === "") return [];
+  if (kind < DOUBLE || kind > UINT64 || bits & LOGICAL || name === "") return [];
   const shape = Array.from(numbersOf(dimensions), Number).reverse();
-  return [{ name, shape, attributes: {}, read: () => numbersOf(contents[0]) }];
+  return [{ name, shape, isMatlab: true, attributes: {}, read: () => numbersOf(contents[0]) }];
 }
 
 export function matlab5Variables(bytes: Uint8Array): Variable[] {

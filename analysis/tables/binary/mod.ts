@@ -1,7 +1,7 @@
 /** Workbooks, MATLAB and NetCDF files, known by their first bytes. Each library loads on demand. */
 import { InputError, messageOf } from "../../input_error.ts";
 import { decodeText } from "../decode_text.ts";
-import { refuseFaults } from "../faults.ts";
+import { refuseBadValues } from "../bad_values.ts";
 import {
   fromSource,
   parsePoints,
@@ -15,7 +15,8 @@ import {
 } from "../read_table.ts";
 import { readBytes } from "../read_text_file.ts";
 import { TABLE_LIMITS } from "../text/lines.ts";
-import { columnsOfVariables, leafOf, type Variable } from "./variables.ts";
+import { leafOf, type Variable } from "./variable.ts";
+import { columnsOfVariables } from "./variables.ts";
 
 /** The part of a binary file to read. */
 export interface FileOptions extends TableOptions {
@@ -40,8 +41,8 @@ function holds(bytes: Bytes, { text, at = 0 }: { text: string; at?: number }): b
 }
 
 async function variableReader(bytes: Bytes): Promise<VariableReader | undefined> {
-  // MATLAB 7.3 puts 512 bytes of its own before the HDF5 file.
-  if ([0, 512].some((at) => holds(bytes, { text: "\x89HDF\r\n", at }))) {
+  // A program may put a block of its own first, as MATLAB 7.3 does.
+  if ([0, 512, 1024, 2048, 4096].some((at) => holds(bytes, { text: "\x89HDF\r\n", at }))) {
     return (await import("./hdf5.ts")).hdf5Variables;
   }
   if (["\x00\x01IM", "\x01\x00MI"].some((text) => holds(bytes, { text, at: 124 }))) {
@@ -96,7 +97,7 @@ function variableFile(
     points(axis: RegExp): Pick<Points, "columns" | "warnings"> {
       const found = columnsOf({ time: all.map(leafOf).find((name) => axis.test(name)) });
       return fromSource(path, () => {
-        refuseFaults(found);
+        refuseBadValues(found);
         return found;
       });
     },

@@ -1,6 +1,6 @@
 /**
  * The fixtures hold 6 s at 10 Hz of 0.05 cos(πt) m and 0.03 cos(πt − 1) m. Other programs wrote
- * them: netCDF4-python, SciPy, openpyxl and, in MATLAB's 7.3 arrangement, h5py. spectrum.mat,
+ * them: netCDF4-python, SciPy, openpyxl, XlsxWriter and, as MATLAB 7.3 does, h5py. spectrum.mat,
  * also from SciPy, is for the tests of a case's waves.
  */
 import assert from "node:assert/strict";
@@ -56,8 +56,7 @@ Deno.test("a workbook's sheet of data is found or chosen, with its rows' numbers
   assertNear(columns[0].values, { to: FIRST, within: 1e-15 });
   assert.match(warnings[0], /sheet "Run 1": .*"Clock", "Day".*--sheet/);
   for (const sheet of ["clock", "4"]) {
-    // Dates are read to the millisecond.
-    assertNear((await read("book.xlsx", { sheet })).time, { to: TIME, within: 2e-3 });
+    assertNear((await read("book.xlsx", { sheet })).time, { to: TIME, within: 2e-5 });
   }
   await assert.rejects(read("book.xlsx", { sheet: "x" }), /no sheet "x". The sheets are "Notes"/);
 });
@@ -91,4 +90,48 @@ Deno.test("the limits hold for what is unpacked", async () => {
   const tag = new Uint8Array(Uint32Array.of(15, packed.length).buffer);
   Deno.writeFileSync(path, Buffer.concat([Deno.readFileSync(fixture("v7.mat")), tag, packed]));
   await assert.rejects(readTableAsync(path), /unpacks to more than the limit of 400 MB/);
+});
+
+for (const name of ["conventions.nc", "conventions4.nc"]) {
+  Deno.test(`${name}: each way to pack a value, or to mark it as missing, is heeded`, async () => {
+    const { columns, warnings } = await read(name, { wanted: ["ranged"] });
+    const names = ["limited", "marked", "ranged", "unsigned", "unwritten"];
+    assert.deepEqual(columns.map(({ name }) => name).sort(), names);
+    for (const { values } of columns) {
+      assert(Number.isNaN(values[3]));
+      assertNear(values.toSpliced(3, 1), { to: FIRST.toSpliced(3, 1), within: 1e-5 });
+    }
+    assert.match(warnings.join(), /not read: "cube" \(61 × 2 × 12\).*flags in "qc".*not applied/);
+    await assert.rejects(read(name, { variables: ["cube"] }), /cannot be read.*one place/);
+  });
+
+  Deno.test(`${name}: the dimensions, and not the lengths, give a variable its time`, async () => {
+    assert.equal((await read(name, { variables: ["force"] })).time.at(-1), 12);
+    const { columns } = await read(name, { variables: ["field"] });
+    assertNear(columns[1].values, { to: FIRST.slice(0, 12).map((v) => 2 * v), within: 1e-8 });
+  });
+}
+
+Deno.test("stations that are stored end to end do not pass for one", async () => {
+  await assert.rejects(read("stations.nc"), /each have their own times/);
+});
+
+Deno.test("of MATLAB's clocks of one length, none is guessed", async () => {
+  const end = async (...variables: string[]) => (await read("clocks.mat", { variables })).time[60];
+  assert.deepEqual([await end("WP1"), await end("WP2"), await end("t2", "force")], [6, 12, 12]);
+  await assert.rejects(end("force"), /time of "force" may be "t1" or "t2".*--time/);
+  await assert.rejects(end("z"), /"z" \(complex\) cannot be read/);
+  const { columns, warnings } = await read("clocks.mat", { variables: ["square"] });
+  assertNear(columns[0].values, { to: FIRST.slice(0, 12), within: 1e-15 });
+  assert.match(warnings[0], /square, so time is taken to run down its columns/);
+});
+
+Deno.test("a workbook's charts, hidden sheets, formulas and formats mislead no one", async () => {
+  const { time, source, warnings } = await read("tabs.xlsx");
+  assert.match(source!, /"Data"/);
+  assertNear(time, { to: time.map((_, i) => i / 2000), within: 1e-9 });
+  assert.match(warnings.join(), /shows the unit "mm"/);
+  assert.equal((await read("tabs.xlsx", { sheet: "Days" })).time[3], 4.5 * 86400);
+  await assert.rejects(read("tabs.xlsx", { sheet: "1" }), /"Chart" is a chart/);
+  await assert.rejects(read("tabs.xlsx", { sheet: "Formulas" }), /never been computed/);
 });

@@ -1,92 +1,81 @@
 /** From the arrays of a MATLAB or NetCDF file to columns. */
 import { InputError } from "../../input_error.ts";
 import { type Column, inSiUnits, nameApart, withoutMarkers } from "../columns.ts";
-import { mentionsTime, namesTime } from "../names.ts";
+import { namesTime } from "../names.ts";
 import type { TableOptions } from "../read_table.ts";
 import { quote } from "../text/lines.ts";
 import { bareUnit } from "../units.ts";
+import {
+  clockInDoubt,
+  clocksAmong,
+  clocksOf,
+  isCoordinate,
+  isMarkedAsTime,
+  sideAlong,
+} from "./clocks.ts";
 import { checkTableSize } from "./limits.ts";
+import { leafOf, sizesOf, textOf, unitsOf, unpacker, type Variable } from "./variable.ts";
 
-/** An array of numbers in a file. */
-export interface Variable {
-  /** With its structures or groups before it: "run1.eta". */
-  name: string;
-  /** The last index runs fastest. */
-  shape: number[];
-  /** Those of the CF conventions are heeded: units, fill values, scale and offset. */
-  attributes: Record<string, unknown>;
-  read(): ArrayLike<number | bigint>;
-}
-
-function sizesOf({ shape }: Variable): number[] {
-  return shape.filter((size) => size !== 1);
-}
-
-/** Its name without its structures or groups. */
-export function leafOf({ name }: Variable): string {
-  return name.slice(name.lastIndexOf(".") + 1);
-}
+const PLAIN_ARRAYS: string =
+  "Save a MATLAB table, timetable, timeseries or datetime as plain arrays of real numbers, and " +
+  "take one place out of a field.";
 
 function listed(variables: Variable[]): string {
   const names = variables.map((variable) =>
-    `${quote(variable.name)} (${sizesOf(variable).join(" × ")})`
+    `${quote(variable.name)} (${variable.unread ?? sizesOf(variable).join(" × ")})`
   );
   return names.length > 20 ? `${names.slice(0, 20).join(", ")}, …` : names.join(", ");
+}
+
+function isReadable(variable: Variable): boolean {
+  return !variable.unread && sizesOf(variable).length <= 2;
 }
 
 /** The variables of this name, in any case, or in the structure or group of this name. */
 function named(all: Variable[], name: string): Variable[] {
   const wanted = name.toLowerCase().replace(/^\//, "").replaceAll("/", ".");
-  const found = [
+  return [
     all.filter((variable) => variable.name === name),
     all.filter((variable) => `${variable.name.toLowerCase()}.`.startsWith(`${wanted}.`)),
     all.filter((variable) => leafOf(variable).toLowerCase() === wanted),
-  ].find((some) => some.length > 0);
-  if (found) return found;
-  throw new InputError(`there is no variable ${quote(name)}. The variables are ${listed(all)}.`);
+  ].find((some) => some.length > 0) ?? [];
 }
 
-/** The vectors that may be time, the likeliest first. */
-function clocksAmong(all: Variable[]): Variable[] {
-  const vectors = all.filter((variable) => sizesOf(variable).length === 1);
-  const hasOrigin = ({ attributes }: Variable): boolean => / since /.test(`${attributes.units}`);
-  const sure = vectors.filter((vector) => hasOrigin(vector) || namesTime(leafOf(vector)));
-  const likely = sure.length > 0 ? sure : vectors.filter((vector) => mentionsTime(leafOf(vector)));
-  // "time" comes before "T", which may be a temperature.
-  return likely.toSorted((a, b) => Number(leafOf(a) === "T") - Number(leafOf(b) === "T"));
+/** Those that an attribute of the variable names. */
+function linked(all: Variable[], variable: Variable, attribute: string): Variable[] {
+  const names = textOf(variable, attribute).split(/\s+/);
+  return all.filter((other) => names.includes(leafOf(other)));
 }
 
-/** Of the clocks as long as a side of the variable, the one in its nearest structure or group. */
-function clockOf(variable: Variable, clocks: Variable[]): Variable | undefined {
-  const groupOf = (clock: Variable): string => clock.name.slice(0, -leafOf(clock).length);
-  const fitting = clocks.filter((clock) => sizesOf(variable).includes(sizesOf(clock)[0]));
-  return fitting.filter((clock) => variable.name.startsWith(groupOf(clock)))
-    .sort((a, b) => groupOf(b).length - groupOf(a).length)[0] ?? fitting[0];
-}
-
-/** The series of a vector or matrix along its side of this `length`. */
-function seriesOf(variable: Variable, length: number): number[][] {
-  const { _FillValue, missing_value, scale_factor = 1, add_offset = 0 } = variable.attributes;
-  const fills = [_FillValue ?? [], missing_value ?? []].flat().map(Number);
-  const [factor, offset] = [Number(scale_factor), Number(add_offset)];
-  const data = variable.read();
-  const count = data.length / length;
-  const [alongTime, across] = sizesOf(variable)[0] === length ? [count, 1] : [1, length];
-  return Array.from({ length: count }, (_, j) =>
-    Array.from({ length }, (_, i) => {
-      const value = Number(data[i * alongTime + j * across]);
-      return fills.includes(value) || !Number.isFinite(value) ? NaN : value * factor + offset;
-    }));
+/** The series of a vector or matrix along one side. One that was not written to its end has NaN. */
+function seriesOf(variable: Variable, { side, length }: Record<string, number>): number[][] {
+  const { shape } = variable, data = variable.read(), unpack = unpacker(variable);
+  const own = shape[side], count = data.length / own;
+  const [along, across] = shape.slice(side + 1).some((size) => size > 1) ? [count, 1] : [1, own];
+  return Array.from(
+    { length: count },
+    (_, j) =>
+      Array.from({ length }, (_, i) => i < own ? unpack(data[i * along + j * across]) : NaN),
+  );
 }
 
 function columnsOf(
   variable: Variable,
-  { length, isAlone, warnings }: { length: number; isAlone: boolean; warnings: string[] },
+  { isAlone, warnings, ...along }: {
+    side: number;
+    length: number;
+    isAlone: boolean;
+    warnings: string[];
+  },
 ): Column[] {
-  const series = seriesOf(variable, length);
-  const { units } = variable.attributes;
-  const given = typeof units === "string" ? bareUnit(units.trim()) : undefined;
+  const series = seriesOf(variable, along), given = bareUnit(unitsOf(variable));
   const warn = (text: string): number => warnings.push(text);
+  if (!variable.dimensions && series.length === along.length) {
+    warn(
+      `${quote(variable.name)} is square, so time is taken to run down its columns. If it runs ` +
+        "along its rows, save it transposed.",
+    );
+  }
   return series.flatMap((values, j) => {
     const stem = isAlone ? "column " : `${variable.name}_`;
     const name = series.length === 1 ? variable.name : `${stem}${j + 1}`;
@@ -97,6 +86,40 @@ function columnsOf(
   });
 }
 
+/** In these layouts of the CF conventions, several stations' samples would pass for one series. */
+function refuseStations(all: Variable[]): void {
+  const mark = all.find((variable) => {
+    if (textOf(variable, "sample_dimension")) return true;
+    if (textOf(variable, "instance_dimension")) {
+      return new Set(Array.from(variable.read())).size > 1;
+    }
+    return sizesOf(variable).length === 2 && isMarkedAsTime(variable) &&
+      !all.some((other) => linked([variable], other, "bounds").length > 0);
+  });
+  if (!mark) return;
+  throw new InputError(
+    `its stations each have their own times (see ${quote(mark.name)}). Save one station by itself.`,
+  );
+}
+
+/** The variables asked for; else all but those that only describe others. */
+function chosenAmong(all: Variable[], names?: string[]): Variable[] {
+  const describing = all.flatMap((variable) => linked(all, variable, "bounds"));
+  const isFlag = ({ attributes }: Variable): boolean => "flag_meanings" in attributes;
+  if (!names) return all.filter((variable) => !describing.includes(variable) && !isFlag(variable));
+  return [
+    ...new Set(names.flatMap((name) => {
+      const found = named(all, name);
+      if (found.some(isReadable)) return found;
+      throw new InputError(
+        found.length > 0
+          ? `${listed(found)} cannot be read. ${PLAIN_ARRAYS}`
+          : `there is no variable ${quote(name)}. The variables are ${listed(all)}.`,
+      );
+    })),
+  ];
+}
+
 /**
  * The `variables` asked for, or else all that share the longest one's time, as columns. A matrix
  * gives one for each series. Without a variable of time, the first column or the rate gives it.
@@ -105,50 +128,72 @@ export function columnsOfVariables(
   arrays: Variable[],
   options: TableOptions & { variables?: string[] },
 ): { columns: Column[]; warnings: string[]; time?: string } {
-  const all = arrays.filter((array) =>
-    [1, 2].includes(sizesOf(array).length) && !array.shape.includes(0)
+  const all = arrays.filter((one) => one.unread || sizesOf(one).length && !one.shape.includes(0));
+  const readable = all.filter(isReadable);
+  if (readable.length === 0) {
+    throw new InputError(`there is no vector or matrix of numbers. ${PLAIN_ARRAYS}`);
+  }
+  refuseStations(readable);
+  const chosen = chosenAmong(all, options.variables), found = clocksAmong(readable);
+  const given = named(readable, options.time ?? "").filter((one) => sizesOf(one).length === 1);
+  const clocks = given.length > 0 ? given : found;
+  const data = chosen.filter((one) =>
+    isReadable(one) && !clocks.includes(one) && !found.includes(one)
   );
-  if (all.length === 0) {
+  const asked = options.variables ? chosen : [];
+  const own = new Map(data.map((one) => [one, clocksOf(one, { clocks, asked })]));
+  const clockOf = (variable: Variable): Variable | undefined => own.get(variable)![0];
+  const lengthOf = (variable: Variable): number =>
+    Math.max(...sizesOf(clockOf(variable) ?? variable));
+  const timed = options.rate === undefined ? data.filter(clockOf) : [];
+  const wanted = named(data, options.wanted?.[0] ?? "");
+  const [first] = [wanted, timed, data.filter((one) => !isCoordinate(one)), data]
+    .find((some) => some.length > 0)?.toSorted((a, b) => lengthOf(b) - lengthOf(a)) ?? [];
+  if (!first) {
+    const remedy = chosen.every(isReadable) ? "" : ` ${PLAIN_ARRAYS}`;
     throw new InputError(
-      "there is no vector or matrix of numbers. Save a MATLAB table, timetable or timeseries as " +
-        "plain arrays, and take one place out of a field.",
+      `there is nothing beside time. The variables are ${listed(all)}.${remedy}`,
     );
   }
-  const isVariable = all.some((variable) =>
-    [variable.name, leafOf(variable)].some((name) =>
-      name.toLowerCase() === options.time?.toLowerCase()
-    )
+  const [clock, length] = [clockOf(first), lengthOf(first)];
+  const side = first.isMatlab ? first.shape.lastIndexOf(length) : first.shape.indexOf(length);
+  const axis = clock ??
+    { ...first, shape: [length], dimensions: first.dimensions?.slice(side, side + 1) };
+  const used = data.filter((one) =>
+    clockOf(one) === clock && lengthOf(one) === length && sideAlong(one, axis) >= 0
   );
-  const clocks = isVariable ? named(all, options.time!) : clocksAmong(all);
-  const asked = [...new Set(options.variables?.flatMap((name) => named(all, name)) ?? all)];
-  const data = asked.filter((variable) => !clocks.includes(variable));
-  const lengthOf = (variable: Variable): number =>
-    Math.max(...sizesOf(clockOf(variable, clocks) ?? variable));
-  const timed = options.rate === undefined
-    ? data.filter((variable) => clockOf(variable, clocks))
-    : [];
-  const [first] = (timed.length > 0 ? timed : data).toSorted((a, b) => lengthOf(b) - lengthOf(a));
-  if (!first) {
-    throw new InputError(`there is nothing beside time. The variables are ${listed(all)}.`);
-  }
-  const [clock, length] = [clockOf(first, clocks), lengthOf(first)];
-  const used = data.filter((variable) =>
-    clockOf(variable, clocks) === clock && lengthOf(variable) === length
-  );
+  const inDoubt = used.find((variable) => own.get(variable)!.length > 1);
+  if (inDoubt) throw clockInDoubt(inDoubt, own.get(inDoubt)!);
   const cells = used.reduce((sum, { shape }) => sum + shape.reduce((a, b) => a * b), 0);
   checkTableSize({ rows: length, columns: cells / length + (clock ? 1 : 0) });
 
-  const left = data.filter((variable) => !used.includes(variable));
-  const warnings = left.length === 0 ? [] : [
-    `left out, for not sharing the times of ${quote(first.name)}: ${
-      listed(left)
-    }. Choose with --variable.`,
-  ];
+  const warnings: string[] = [];
+  const mention = (some: Variable[], words: (list: string) => string): void => {
+    if (some.length > 0) warnings.push(words(listed(some)));
+  };
+  mention(
+    data.filter((variable) => !used.includes(variable)),
+    (list) =>
+      `left out, for not sharing the times of ${
+        quote(first.name)
+      }: ${list}. Choose with --variable.`,
+  );
+  mention(chosen.filter((one) => !isReadable(one)), (list) => `not read: ${list}. ${PLAIN_ARRAYS}`);
+  mention(
+    [...new Set(used.flatMap((variable) => linked(all, variable, "ancillary_variables")))]
+      .filter((flags) => textOf(flags, "flag_meanings")),
+    (list) => `the quality flags in ${list} are not applied: flagged samples count as good.`,
+  );
   const columns = [...clock ? [clock] : [], ...used].flatMap((variable) =>
-    columnsOf(variable, { length, isAlone: !clock && used.length === 1, warnings })
+    columnsOf(variable, {
+      side: sideAlong(variable, axis),
+      length,
+      isAlone: !clock && used.length === 1,
+      warnings,
+    })
   );
   if (columns.length === 0) throw new InputError(warnings.join(" "));
-  if (clock && namesTime(leafOf(clock))) columns[0].name = columns[0].name.split(".").at(-1)!;
+  if (clock && namesTime(leafOf(clock))) columns[0].name = leafOf(columns[0]);
   nameApart(columns);
   return { columns, warnings, time: clock ? columns[0].name : options.time };
 }

@@ -1,7 +1,7 @@
 /** From the fields of a text to its columns. */
 import { InputError, naming } from "../../input_error.ts";
 import { type Column, inSiUnits, nameApart, withoutMarkers } from "../columns.ts";
-import { causeOf, isMisspelt } from "../faults.ts";
+import { causeOf, isMisspelt } from "../bad_values.ts";
 import { splitHeading } from "../units.ts";
 import { joinClocks } from "./calendar.ts";
 import { readClocks } from "./clock.ts";

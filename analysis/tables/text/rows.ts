@@ -4,7 +4,7 @@ import { type Dialect, filledLength, findDecimalMark, splitRow } from "./dialect
 import type { Header } from "./header.ts";
 import { hasContent, quote, TABLE_LIMITS } from "./lines.ts";
 import { clockKind } from "./clock.ts";
-import type { Fault } from "../columns.ts";
+import type { BadValue } from "../columns.ts";
 import { type DecimalMark, isMissing, isNumeric, markOf, parseDecimal } from "./numbers.ts";
 
 /** One column as the file has it. */
@@ -14,7 +14,7 @@ export interface RawColumn {
   /** How many fields are missing values, and words. */
   gaps: number;
   words: number;
-  faults: Fault[];
+  faults: BadValue[];
   /** Its dates or times of day, by row; with a `name` if they were put together from numbers. */
   clock?: { kind: "date" | "time" | "both"; fields: string[]; count: number; name?: string };
 }
