@@ -1,38 +1,14 @@
 import { crc32 } from "node:zlib";
 import { type Cell, formatCsvRow } from "../../analysis/tables/csv.ts";
+import { CHUNK_BYTES, chunksOf, type FileMark, isSameMark, markOf } from "./file_mark.ts";
 import { explainWriteErrors } from "./output.ts";
 
-/** How much of a file is written, and the CRC-32 of that part. */
-export interface StreamMark {
-  bytes: number;
-  checksum: number;
-}
-
-const CHUNK_BYTES: number = 1 << 16;
-
-function* chunksOf(path: string, most: number = Infinity): Generator<Uint8Array> {
-  using file = Deno.openSync(path);
-  const buffer = new Uint8Array(CHUNK_BYTES);
-  for (let left = most; left > 0;) {
-    const count = file.readSync(buffer.subarray(0, Math.min(left, CHUNK_BYTES)));
-    if (count === null) return;
-    left -= count;
-    yield buffer.subarray(0, count);
-  }
-}
+/** How much of a file is written. */
+export type StreamMark = FileMark;
 
 /** Whether the file still begins with what it held at `mark`. */
 export function beginsAsMarked(path: string, mark: StreamMark): boolean {
-  let [bytes, checksum] = [0, 0];
-  try {
-    for (const chunk of chunksOf(path, mark.bytes)) {
-      bytes += chunk.length;
-      checksum = crc32(chunk, checksum);
-    }
-  } catch {
-    return false;
-  }
-  return bytes === mark.bytes && checksum === mark.checksum;
+  return isSameMark(mark, markOf(path, mark.bytes));
 }
 
 /** The rows of numbers that a `CsvStream` wrote, one at a time. */

@@ -1,13 +1,18 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { InputError } from "../../analysis/input_error.ts";
+import { markOf } from "./file_mark.ts";
+import {
+  formatManifest,
+  isForeign,
+  type Manifest,
+  MANIFEST_FILE,
+  orphanedFiles,
+  readManifest,
+} from "./manifest.ts";
 
 /** What a file holds. */
 export type FileContent = string | Uint8Array;
-
-/** Lists the files of a folder that Clapotis wrote, and so may replace. */
-const MANIFEST: string = ".clapotis-files";
-const MANIFEST_HEADER: string = "# Files written by Clapotis, which it may replace. Format 1.";
 
 const REMEDIES: [RegExp, string][] = [
   [/no space|quota|os error (28|112|122)\b/i, "the disk is full. Free some space"],
@@ -62,72 +67,84 @@ export function writeAtomically(path: string, content: FileContent): void {
   writeTogether([[path, content]]);
 }
 
-/** A command's output folder. It replaces files that Clapotis wrote there, and no others. */
+/** A command's output folder. It replaces files that are as Clapotis left them, and no others. */
 export class OutputFolder {
+  /** The files that the caller writes itself. */
+  readonly #claimed: Set<string> = new Set();
+
   /** Fails at once, before any work is done, if `files` could not be written in `path`. */
   constructor(readonly path: string, files: string[]) {
     explainWriteErrors(path, () => {
       Deno.mkdirSync(path, { recursive: true });
-      this.#refuseOverwrite(files);
+      const manifest = readManifest(path), orphans = orphanedFiles(path, manifest);
+      for (const name of orphans) manifest.delete(name);
+      this.#refuseForeign(manifest, files);
       Deno.removeSync(Deno.makeTempFileSync({ dir: path, prefix: ".clapotis-" }));
+      if (orphans.length > 0) this.#list(manifest);
     });
   }
 
   /** Writes files by their names in the folder, all of them or none. Names may hold folders. */
   write(files: Record<string, FileContent>): void {
-    this.#record(Object.keys(files));
+    const names = Object.keys(files);
+    this.claimAll(names);
     writeTogether(Object.entries(files).map(([name, content]) => [join(this.path, name), content]));
+    this.seal(names);
   }
 
-  /** The path of a file that the caller will write itself, bit by bit. */
+  /** The path of a file that the caller will write itself, bit by bit, and then `seal`. */
   claim(name: string): string {
-    this.#record([name]);
+    this.claimAll([name]);
     return join(this.path, name);
   }
 
   /** The same for many files at once. */
   claimAll(names: string[]): void {
-    this.#record(names);
+    const manifest = readManifest(this.path);
+    this.#refuseForeign(manifest, names);
+    for (const name of names) {
+      manifest.set(name, undefined);
+      this.#claimed.add(name);
+    }
+    if (names.length > 0) this.#list(manifest);
+  }
+
+  /** Notes what claimed files now hold, so that a later change to one is seen. */
+  seal(names: string[] = [...this.#claimed]): void {
+    const manifest = readManifest(this.path);
+    for (const name of names) {
+      const mark = markOf(join(this.path, name));
+      if (mark) manifest.set(name, mark);
+      else manifest.delete(name);
+      this.#claimed.delete(name);
+    }
+    this.#list(manifest);
   }
 
   /** Removes what is left of an earlier run: our own files that `isStale` picks. Returns their names. */
   removeStale(isStale: (name: string) => boolean): string[] {
-    const ours = this.#ours();
-    const stale = ours.filter(isStale);
-    if (stale.length === 0) return [];
+    const manifest = readManifest(this.path), listed = [...manifest.keys()].filter(isStale);
+    const stale = listed.filter((name) => !isForeign(this.path, manifest, name));
     for (const path of stale.map((name) => join(this.path, name)).filter(existsSync)) {
       explainWriteErrors(path, () => Deno.removeSync(path));
     }
-    this.#list(ours.filter((name) => !isStale(name)));
+    for (const name of listed) manifest.delete(name);
+    if (listed.length > 0) this.#list(manifest);
     return stale;
   }
 
-  #ours(): string[] {
-    const path = join(this.path, MANIFEST);
-    if (!existsSync(path)) return [];
-    const [header, ...names] = Deno.readTextFileSync(path).split(/\r?\n/);
-    if (header !== MANIFEST_HEADER) return [];
-    return names.filter((name) => name !== "" && !name.split(/[\\/]/).includes(".."));
+  #list(manifest: Manifest): void {
+    writeAtomically(join(this.path, MANIFEST_FILE), formatManifest(manifest));
   }
 
-  #list(names: string[]): void {
-    writeAtomically(join(this.path, MANIFEST), [MANIFEST_HEADER, ...names, ""].join("\n"));
-  }
-
-  #record(names: string[]): void {
-    const added = this.#refuseOverwrite(names);
-    if (added.length > 0) this.#list([...this.#ours(), ...added]);
-  }
-
-  /** Returns the names that are new to the folder. */
-  #refuseOverwrite(names: string[]): string[] {
-    const ours = new Set(this.#ours());
-    const added = names.filter((name) => !ours.has(name));
-    const notOurs = added.filter((name) => existsSync(join(this.path, name)));
-    if (notOurs.length === 0) return added;
+  #refuseForeign(manifest: Manifest, names: string[]): void {
+    const foreign = names.filter((name) => isForeign(this.path, manifest, name));
+    if (foreign.length === 0) return;
+    const orChanged = foreign.some((name) => manifest.has(name)) ? ", or which has changed" : "";
     throw new InputError(
-      `${this.path} already holds ${notOurs.slice(0, 5).join(", ")}, which Clapotis did not ` +
-        "write. Nothing was overwritten. Move that away, or choose another folder with --out.",
+      `${this.path} already holds ${foreign.slice(0, 5).join(", ")}, which Clapotis did not ` +
+        `write${orChanged}. Nothing was overwritten. Move that away, or choose another folder ` +
+        "with --out.",
     );
   }
 }

@@ -50,7 +50,7 @@ Deno.test("a full disk or a refusal at the second file spoils neither", () => {
   for (const [cause, message] of causes) {
     let writes = 0;
     Deno.FsFile.prototype.writeSync = function (bytes) {
-      if (++writes === 2) throw new Error(cause);
+      if (new TextDecoder().decode(bytes) === "new" && ++writes === 2) throw new Error(cause);
       return writeSync.call(this, bytes);
     };
     try {
@@ -61,4 +61,34 @@ Deno.test("a full disk or a refusal at the second file spoils neither", () => {
     assert.deepEqual(namesIn(folder.path), [".clapotis-files", "a", "b"]);
     assert.equal(Deno.readTextFileSync(join(folder.path, "a")), "old");
   }
+});
+
+Deno.test("a file that has taken the place of ours is neither replaced nor removed", () => {
+  using folder = temporaryFolder();
+  const first = new OutputFolder(folder.path, []), path = (name: string) => join(folder.path, name);
+  first.write({ "summary.json": '{"format": 1}', "a.csv": "1" });
+  Deno.writeTextFileSync(first.claim("b.csv"), "1");
+  first.seal();
+  for (const name of ["a.csv", "b.csv"]) {
+    Deno.writeTextFileSync(path(name), "2");
+    assert.throws(() => new OutputFolder(folder.path, [name]), /already holds .\.csv.*has changed/);
+  }
+  assert.deepEqual(new OutputFolder(folder.path, []).removeStale(() => true), ["summary.json"]);
+  assert.deepEqual(namesIn(folder.path), [".clapotis-files", "a.csv", "b.csv"]);
+});
+
+Deno.test("a list of names alone is believed only beside the results that it came with", () => {
+  using folder = temporaryFolder();
+  const put = (name: string, text: string) => Deno.writeTextFileSync(join(folder.path, name), text);
+  const header = "# Files written by Clapotis, which it may replace. Format 1.";
+  put(".clapotis-files", `${header}\ngauges.csv\nloads.csv\nsummary.json\n`);
+  put("gauges.csv", "time");
+  put("loads.csv", "time");
+  put("summary.json", '{\n  "format": 1}');
+  new OutputFolder(folder.path, ["gauges.csv", "summary.json"]);
+  Deno.removeSync(join(folder.path, "summary.json"));
+  assert.throws(() => new OutputFolder(folder.path, ["gauges.csv"]), /already holds gauges\.csv/);
+  const out = new OutputFolder(folder.path, []);
+  out.write({ "summary.json": '{"format": 1}' });
+  assert.deepEqual(out.removeStale((name) => name.endsWith(".csv")), []);
 });
