@@ -3,8 +3,8 @@ import type { Finding } from "../screening/finding.ts";
 import { ScreenedRecord } from "../screening/screened_record.ts";
 import { durationOf } from "../signals/pieces.ts";
 import { countBelow, type Window } from "../signals/signal.ts";
-import { pickRows } from "../tables/columns.ts";
-import { refuseBadValues } from "../tables/bad_values.ts";
+import { pickRows } from "../tables/cells/columns.ts";
+import { refuseBadValues } from "../tables/cells/bad_values.ts";
 import type { Table } from "../tables/read_table.ts";
 import type { ColumnPair } from "./pair_columns.ts";
 

@@ -2,7 +2,7 @@ import { InputError } from "../input_error.ts";
 import { interpolator } from "../signals/interpolate.ts";
 import { cutWithHoles, findGaps, knownSamples, runsOf, usualStep } from "../signals/pieces.ts";
 import { brief, countBelow, median, type Window } from "../signals/signal.ts";
-import { badValueAt, causeOf, refuseBadValues } from "../tables/bad_values.ts";
+import { badValueAt, causeOf, refuseBadValues } from "../tables/cells/bad_values.ts";
 import type { Column, Table } from "../tables/read_table.ts";
 import { exactTime, fromTo } from "../tables/row_order.ts";
 import type { Finding, Run } from "./finding.ts";

@@ -1,9 +1,9 @@
 /** Which column is time, and which columns go with it. */
 import { InputError } from "../input_error.ts";
-import type { Column } from "./columns.ts";
+import type { Column } from "./cells/columns.ts";
 import { findColumn, lookUpColumn } from "./find_column.ts";
-import { isUnnamed, mentionsTime, namesIndex, namesTime } from "./names.ts";
-import { quote } from "./text/lines.ts";
+import { isUnnamed, mentionsTime, namesIndex, namesTime } from "./cells/names.ts";
+import { quote } from "./cells/lines.ts";
 
 /** The time column, and the data columns. */
 export interface Split {

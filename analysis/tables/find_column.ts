@@ -1,5 +1,5 @@
 import { InputError } from "../input_error.ts";
-import { splitHeading } from "./units.ts";
+import { splitHeading } from "./cells/units.ts";
 
 /** A name without letter case, spaces, underscores or a unit: "WP_1 [mm]" is "wp1". */
 export function plainName(name: string): string {

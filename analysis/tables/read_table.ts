@@ -3,13 +3,13 @@ import { InputError, naming } from "../input_error.ts";
 import { findGaps, usualStep } from "../signals/pieces.ts";
 import { brief } from "../signals/signal.ts";
 import { type AxisOptions, splitAxis } from "./axis.ts";
-import { type Column, pickRows } from "./columns.ts";
-import { placeOf, refuseBadValues } from "./bad_values.ts";
+import { type Column, pickRows } from "./cells/columns.ts";
+import { placeOf, refuseBadValues } from "./cells/bad_values.ts";
 import { matchColumn } from "./find_column.ts";
 import { readTextFile } from "./read_text_file.ts";
 import { fromTo, orderRows, withTimesApart } from "./row_order.ts";
-import { quote, TABLE_LIMITS } from "./text/lines.ts";
-import type { DecimalMark } from "./text/numbers.ts";
+import { quote, TABLE_LIMITS } from "./cells/lines.ts";
+import type { DecimalMark } from "./cells/numbers.ts";
 import { type PointOptions, type Points, readColumns } from "./text/read_columns.ts";
 import { inSeconds } from "./time_unit.ts";
 

@@ -3,9 +3,9 @@ import { InputError } from "../input_error.ts";
 import { runsOf } from "../signals/pieces.ts";
 import { median } from "../signals/signal.ts";
 import type { Split } from "./axis.ts";
-import { placeOf } from "./bad_values.ts";
-import { mentionsTime } from "./names.ts";
-import { quote } from "./text/lines.ts";
+import { placeOf } from "./cells/bad_values.ts";
+import { mentionsTime } from "./cells/names.ts";
+import { quote } from "./cells/lines.ts";
 
 /** After a restart, time goes on for this many steps, none of them this many times the usual. */
 const STEPS_AFTER: number = 3;

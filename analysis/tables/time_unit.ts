@@ -1,8 +1,8 @@
 /** The unit of a time column whose heading gives none in the usual forms. */
-import type { Column } from "./columns.ts";
-import { isUnnamed, namesAxis, wordsOf } from "./names.ts";
-import { quote } from "./text/lines.ts";
-import { parseUnit, toSi } from "./units.ts";
+import type { Column } from "./cells/columns.ts";
+import { isUnnamed, namesAxis, wordsOf } from "./cells/names.ts";
+import { quote } from "./cells/lines.ts";
+import { parseUnit, toSi } from "./cells/units.ts";
 
 const REMEDY: string = 'If it is not, give its unit in the header, as in "time [ms]".';
 

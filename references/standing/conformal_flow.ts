@@ -9,7 +9,7 @@
  * Equal steps in u starve a crest, so the series are in q, with tan(u/2) = L tan(q/2). That map
  * leaves deep-water conjugates as they are; the bed corrects only the first few harmonics in u.
  */
-import { ConformalSurface } from "./conformal_surface.ts";
+import { ConformalSurface } from "../waves/conformal_surface.ts";
 import { cosineSum } from "../../numerics/cosine_series.ts";
 import { ParityTransform } from "../../numerics/parity_transform.ts";
 

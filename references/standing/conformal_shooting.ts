@@ -6,7 +6,7 @@
  * iteration asks that the water then comes to rest, at the height wanted.
  */
 import { ConformalFlow } from "./conformal_flow.ts";
-import type { ConformalSurface } from "./conformal_surface.ts";
+import type { ConformalSurface } from "../waves/conformal_surface.ts";
 import { cosineSum } from "../../numerics/cosine_series.ts";
 import { fitByGaussNewton } from "../../numerics/gauss_newton.ts";
 import type { ScaledStandingWave } from "./scaled_standing_wave.ts";

@@ -6,7 +6,7 @@
  * The surface is where the pressure vanishes, P = φ_t + ½|∇φ|² + z − C = 0. It must also move with
  * the water: G = DP/Dt = φ_tt + φ_z + 2∇φ·∇φ_t + ½∇φ·∇|∇φ|² = 0.
  */
-import { DepthProfiles } from "../bodies/depth_profiles.ts";
+import { DepthProfiles } from "../waves/depth_profiles.ts";
 
 /** The series, and the flow that it gives at one point of the surface. */
 export class StandingSeries {

@@ -5,7 +5,7 @@
  *
  * On the surface ψ = q, and Bernoulli's sum ½|∇ψ|² − ½U² + z is r.
  */
-import { DepthProfiles } from "../bodies/depth_profiles.ts";
+import { DepthProfiles } from "./depth_profiles.ts";
 import { solveLinear } from "../../numerics/solve_linear.ts";
 
 /** One wave. */

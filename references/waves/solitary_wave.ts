@@ -7,7 +7,7 @@
  * Each pass inverts the left side, scales the result to the height, and takes c from Bernoulli's
  * equation at the crest: a Petviashvili iteration.
  */
-import { ConformalSurface } from "../standing/conformal_surface.ts";
+import { ConformalSurface } from "./conformal_surface.ts";
 import { cosineSum } from "../../numerics/cosine_series.ts";
 import { GRAVITY } from "./linear_wave.ts";
 import { memoize } from "../../numerics/memoize.ts";

@@ -1,8 +1,8 @@
 /** Which variable of a file is the time of which. */
 import { InputError } from "../../input_error.ts";
-import { mentionsTime, namesTime, wordsOf } from "../names.ts";
-import { quote } from "../text/lines.ts";
-import { parseUnit } from "../units.ts";
+import { mentionsTime, namesTime, wordsOf } from "../cells/names.ts";
+import { quote } from "../cells/lines.ts";
+import { parseUnit } from "../cells/units.ts";
 import { leafOf, sizesOf, textOf, unitsOf, type Variable } from "./variable.ts";
 
 /** Restarts and a few repeats leave this share of a clock's steps going forward. */

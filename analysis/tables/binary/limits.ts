@@ -1,5 +1,5 @@
 import { InputError } from "../../input_error.ts";
-import { TABLE_LIMITS } from "../text/lines.ts";
+import { TABLE_LIMITS } from "../cells/lines.ts";
 
 /** The error for a packed file that holds more bytes than a table may have. */
 export function unpackedTooLarge(): InputError {

@@ -3,7 +3,7 @@
  * an array or a compressed one. The only reader on npm is under the GPL, which this project is not.
  */
 import { inflateSync } from "node:zlib";
-import { TABLE_LIMITS } from "../text/lines.ts";
+import { TABLE_LIMITS } from "../cells/lines.ts";
 import { unpackedTooLarge } from "./limits.ts";
 import type { Variable } from "./variable.ts";
 

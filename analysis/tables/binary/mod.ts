@@ -1,7 +1,7 @@
 /** Workbooks, MATLAB and NetCDF files, known by their first bytes. Each library loads on demand. */
 import { InputError, messageOf } from "../../input_error.ts";
 import { decodeText } from "../decode_text.ts";
-import { refuseBadValues } from "../bad_values.ts";
+import { refuseBadValues } from "../cells/bad_values.ts";
 import {
   fromSource,
   parsePoints,
@@ -14,7 +14,7 @@ import {
   toTable,
 } from "../read_table.ts";
 import { readBytes } from "../read_text_file.ts";
-import { TABLE_LIMITS } from "../text/lines.ts";
+import { TABLE_LIMITS } from "../cells/lines.ts";
 import { leafOf, type Variable } from "./variable.ts";
 import { columnsOfVariables } from "./variables.ts";
 

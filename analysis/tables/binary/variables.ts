@@ -1,10 +1,10 @@
 /** From the arrays of a MATLAB or NetCDF file to columns. */
 import { InputError } from "../../input_error.ts";
-import { type Column, inSiUnits, nameApart, withoutMarkers } from "../columns.ts";
-import { namesTime } from "../names.ts";
+import { type Column, inSiUnits, nameApart, withoutMarkers } from "../cells/columns.ts";
+import { namesTime } from "../cells/names.ts";
 import type { TableOptions } from "../read_table.ts";
-import { quote } from "../text/lines.ts";
-import { bareUnit } from "../units.ts";
+import { quote } from "../cells/lines.ts";
+import { bareUnit } from "../cells/units.ts";
 import {
   clockInDoubt,
   clocksAmong,

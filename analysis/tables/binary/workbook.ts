@@ -2,9 +2,9 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from "npm:fflate@0.8.4";
 import readWorkbook, { type Row, type Sheet } from "npm:read-excel-file@9.3.17/universal";
 import { InputError } from "../../input_error.ts";
-import { quote, TABLE_LIMITS } from "../text/lines.ts";
-import { isNumeric } from "../text/numbers.ts";
-import { parseUnit } from "../units.ts";
+import { quote, TABLE_LIMITS } from "../cells/lines.ts";
+import { isNumeric } from "../cells/numbers.ts";
+import { parseUnit } from "../cells/units.ts";
 import { checkTableSize, unpackedTooLarge } from "./limits.ts";
 
 /** The XML files of the archive, by path. */

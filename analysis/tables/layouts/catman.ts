@@ -3,11 +3,11 @@
  * steps and channel settings, an empty line, and the rows. Time is a channel, often rounded.
  */
 import { InputError } from "../../input_error.ts";
-import { splitCsvLine } from "../csv.ts";
-import { filledLength } from "../text/dialect.ts";
-import { isBlank } from "../text/lines.ts";
-import { isNumeric } from "../text/numbers.ts";
-import { bareUnit, parseUnit } from "../units.ts";
+import { splitCsvLine } from "../cells/csv_fields.ts";
+import { filledLength } from "../cells/dialect.ts";
+import { isBlank } from "../cells/lines.ts";
+import { isNumeric } from "../cells/numbers.ts";
+import { bareUnit, parseUnit } from "../cells/units.ts";
 import { findInHead, type Layout, linesFrom, nextContent, separatorOf } from "./layout.ts";
 
 /** Samples a second from "dt =5 ms", which all channels must share. */

@@ -4,9 +4,9 @@
  * above their channels. Time is in no column, in the first, or before each channel.
  */
 import { InputError } from "../../input_error.ts";
-import { filledLength } from "../text/dialect.ts";
-import { isBlank } from "../text/lines.ts";
-import { isNumeric } from "../text/numbers.ts";
+import { filledLength } from "../cells/dialect.ts";
+import { isBlank } from "../cells/lines.ts";
+import { isNumeric } from "../cells/numbers.ts";
 import { findInHead, type Layout, separatorOf } from "./layout.ts";
 
 /** The rows of all segments, without the comment that may end one. */

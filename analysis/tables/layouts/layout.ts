@@ -1,5 +1,5 @@
 /** What is known of a file once the program that wrote it is recognised. */
-import { hasContent } from "../text/lines.ts";
+import { hasContent } from "../cells/lines.ts";
 
 /** A column that the file leaves to its reader: the sum of others. */
 export interface Total {

@@ -1,7 +1,7 @@
 /** One number to a line, as a logger writes a channel at a known rate. */
-import { COMMENT, isBlank, quote, sampleLines } from "../text/lines.ts";
-import { isMissing, isNumeric } from "../text/numbers.ts";
-import { bareUnit, parseUnit } from "../units.ts";
+import { COMMENT, isBlank, quote, sampleLines } from "../cells/lines.ts";
+import { isMissing, isNumeric } from "../cells/numbers.ts";
+import { bareUnit, parseUnit } from "../cells/units.ts";
 import { type Layout, linesFrom } from "./layout.ts";
 
 /** A value gone wrong, rather than a name. */

@@ -1,6 +1,6 @@
 /** Tecplot's ASCII format: VARIABLES, then one zone in point packing. */
 import { InputError } from "../../input_error.ts";
-import { hasContent } from "../text/lines.ts";
+import { hasContent } from "../cells/lines.ts";
 import { findInHead, type Layout, linesFrom } from "./layout.ts";
 
 const ROW: RegExp = /^\s*[+-]?[.,]?\d/;

@@ -2,7 +2,7 @@
  * waves2Foam's surfaceElevation.dat, as sampledSurfaceElevation.C writes it: "Time" and the gauges'
  * names, then their x, y and z in rows at the times −1, −2 and −3. Each restart begins so.
  */
-import { filledLength, splitRow } from "../text/dialect.ts";
+import { filledLength, splitRow } from "../cells/dialect.ts";
 import { findInHead, type Layout, linesFrom, nextContent, separatorOf } from "./layout.ts";
 
 const NAMES: RegExp = /^[\s#"]*Time\b/i;

@@ -1,12 +1,12 @@
 /** From the fields of a text to its columns. */
 import { InputError, naming } from "../../input_error.ts";
-import { type Column, inSiUnits, nameApart, withoutMarkers } from "../columns.ts";
-import { causeOf, isMisspelt } from "../bad_values.ts";
-import { splitHeading } from "../units.ts";
+import { type Column, inSiUnits, nameApart, withoutMarkers } from "../cells/columns.ts";
+import { causeOf, isMisspelt } from "../cells/bad_values.ts";
+import { splitHeading } from "../cells/units.ts";
 import { joinClocks } from "./calendar.ts";
-import { readClocks } from "./clock.ts";
+import { readClocks } from "../cells/clock.ts";
 import type { Header } from "./header.ts";
-import { quote } from "./lines.ts";
+import { quote } from "../cells/lines.ts";
 import type { RawColumn, Rows } from "./rows.ts";
 
 function clockColumn(

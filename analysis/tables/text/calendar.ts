@@ -1,5 +1,5 @@
 /** Clocks that are spread over several columns, or packed into one number. */
-import { clockKind } from "./clock.ts";
+import { clockKind } from "../cells/clock.ts";
 import type { RawColumn } from "./rows.ts";
 
 /** The headings of year, month, day, hour, minute and second. The last three may be absent. */

@@ -1,12 +1,12 @@
 /** Where the rows begin, and which of the lines above them name the columns and their units. */
-import { splitCsvLine, unguardFormula } from "../csv.ts";
+import { splitCsvLine, unguardFormula } from "../cells/csv_fields.ts";
 import { InputError } from "../../input_error.ts";
-import { type Dialect, filledLength, splitRow } from "./dialect.ts";
-import { COMMENT, hasContent, isBlank, quote } from "./lines.ts";
-import { mentionsTime, namesAxis, namesTime } from "../names.ts";
-import { isMissing, isNumeric } from "./numbers.ts";
+import { type Dialect, filledLength, splitRow } from "../cells/dialect.ts";
+import { COMMENT, hasContent, isBlank, quote } from "../cells/lines.ts";
+import { mentionsTime, namesAxis, namesTime } from "../cells/names.ts";
+import { isMissing, isNumeric } from "../cells/numbers.ts";
 import type { Total } from "../layouts/layout.ts";
-import { bareUnit, parseUnit } from "../units.ts";
+import { bareUnit, parseUnit } from "../cells/units.ts";
 
 /** The lines above the rows, understood. */
 export interface Header {

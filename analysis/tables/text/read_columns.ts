@@ -1,13 +1,13 @@
 /** The columns of a text, by its program's layout or else by the general reader. */
 import { InputError } from "../../input_error.ts";
-import type { Column } from "../columns.ts";
+import type { Column } from "../cells/columns.ts";
 import type { Layout } from "../layouts/layout.ts";
 import { findLayout } from "../layouts/mod.ts";
 import { buildColumns } from "./build_columns.ts";
-import { type Dialect, findDialect } from "./dialect.ts";
+import { type Dialect, findDialect } from "../cells/dialect.ts";
 import { findHeader, type Header, mismatch } from "./header.ts";
-import { hasContent, quote, splitLines } from "./lines.ts";
-import type { DecimalMark } from "./numbers.ts";
+import { hasContent, quote, splitLines } from "../cells/lines.ts";
+import type { DecimalMark } from "../cells/numbers.ts";
 import { readRows } from "./rows.ts";
 
 /** Columns of numbers in any order of rows, such as points taken from a figure. */

@@ -1,11 +1,11 @@
 /** The rows of a table as columns of numbers, with each fault traced to its line. */
 import { InputError } from "../../input_error.ts";
-import { type Dialect, filledLength, findDecimalMark, splitRow } from "./dialect.ts";
+import { type Dialect, filledLength, findDecimalMark, splitRow } from "../cells/dialect.ts";
 import type { Header } from "./header.ts";
-import { hasContent, quote, TABLE_LIMITS } from "./lines.ts";
-import { clockKind } from "./clock.ts";
-import type { BadValue } from "../columns.ts";
-import { type DecimalMark, isMissing, isNumeric, markOf, parseDecimal } from "./numbers.ts";
+import { hasContent, quote, TABLE_LIMITS } from "../cells/lines.ts";
+import { clockKind } from "../cells/clock.ts";
+import type { BadValue } from "../cells/columns.ts";
+import { type DecimalMark, isMissing, isNumeric, markOf, parseDecimal } from "../cells/numbers.ts";
 
 /** One column as the file has it. */
 export interface RawColumn {

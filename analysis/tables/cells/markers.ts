@@ -1,5 +1,5 @@
 /** Numbers that loggers and solvers write where they have no value. */
-import { median } from "../signals/signal.ts";
+import { median } from "../../signals/signal.ts";
 
 const USUAL: Set<number> = new Set([
   ...[99, 99.9, 99.99, 999, 999.9, 999.99, 999.999, 999.25, 9999, 9999.9, 9999.99, 99999, 999999],

@@ -1,8 +1,8 @@
 /** Values that are no numbers: what is said of them, and where they stop the work. */
-import { InputError } from "../input_error.ts";
+import { InputError } from "../../input_error.ts";
 import type { BadValue, Column } from "./columns.ts";
-import { quote } from "./text/lines.ts";
-import { isMissing, isNumeric, markOf } from "./text/numbers.ts";
+import { quote } from "./lines.ts";
+import { isMissing, isNumeric, markOf } from "./numbers.ts";
 
 const WITH_UNIT: RegExp = /^[+-]?[\d.,]*\d\s?[\p{L}%°][\p{L}/]{0,4}$/u;
 

@@ -1,5 +1,5 @@
 /** Units in headings, and their conversion to SI. */
-import { InputError } from "../input_error.ts";
+import { InputError } from "../../input_error.ts";
 
 /** A value in some unit, times `factor`, is in the SI unit `unit`. */
 export interface Conversion {

@@ -1,7 +1,7 @@
 /** Named columns in SI units, whatever file they come from. */
-import { InputError } from "../input_error.ts";
+import { InputError } from "../../input_error.ts";
 import { findMarkers } from "./markers.ts";
-import { quote } from "./text/lines.ts";
+import { quote } from "./lines.ts";
 import { parseUnit, splitHeading, toSi, unreadUnit, withoutOrigin } from "./units.ts";
 
 /** A value that is NaN, with what the file has there. Like ones right after it are not listed. */

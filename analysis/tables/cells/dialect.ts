@@ -1,5 +1,5 @@
 /** What separates a table's fields and marks its decimals, judged from lines all over the file. */
-import { splitCsvLine } from "../csv.ts";
+import { splitCsvLine } from "./csv_fields.ts";
 import { InputError } from "../../input_error.ts";
 import { hasContent, quote, sampleLines } from "./lines.ts";
 import { type DecimalMark, isNumeric, markOf } from "./numbers.ts";
