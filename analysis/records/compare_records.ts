@@ -1,9 +1,22 @@
 /** Everything that the `compare` command says about two records, as plain data. */
-import { findColumn } from "../tables/find_column.ts";
-import { findShift } from "../signals/find_shift.ts";
+import { largest } from "../../numerics/largest.ts";
+import { findColumn, lookUpColumn } from "../tables/find_column.ts";
+import { type AxisKind, axisKind } from "./comparison_axis.ts";
+import { ALIKE, fitShift, type SharedColumn } from "./fit_shift.ts";
+import { scoreCurves } from "./score_curves.ts";
+import { knownSamples } from "../signals/pieces.ts";
 import { InputError } from "../input_error.ts";
 import { type ColumnPair, pairColumns } from "./pair_columns.ts";
-import { errors, harmonicRatios, type Overlay, overlay, type PairScore } from "./score_pair.ts";
+import {
+  type ErrorMeasures,
+  errors,
+  harmonicRatios,
+  isPhase,
+  type Overlay,
+  overlay,
+  type PairScore,
+  unwrapped,
+} from "./score_pair.ts";
 import { periodicPart } from "../signals/periodic_part.ts";
 import type { Table } from "../tables/read_table.ts";
 import { brief, cutWindow, type Signal, varies, type Window } from "../signals/signal.ts";
@@ -14,6 +27,8 @@ import { steadyWindow } from "../signals/steady_window.ts";
 /** Two records compared. All times are on A's clock. */
 export interface Comparison {
   format: 1;
+  /** For two curves, what they run along. It takes the place of time in all that follows. */
+  curveAxis?: Table["axis"];
   /** Added to B's times, s. */
   shift: number;
   /** The column of A that the shift was fitted on; null if it was given. */
@@ -37,7 +52,9 @@ export interface Comparison {
 export interface ComparisonOptions extends Window {
   /** "name", or "nameInA=nameInB". */
   columns?: string[];
-  /** The column of A to fit the shift on; the first that varies by default. */
+  /** What the tables run along; by their headings by default. */
+  axis?: AxisKind;
+  /** The column of A to fit the shift on; all that the records share by default. */
   align?: string;
   /** s */
   shift?: number;
@@ -97,49 +114,79 @@ function doubtsAbout([a, b]: ColumnPair, score: PairScore): string[] {
     return [`${name} is in ${a.unit} in A, but in ${b.unit} in B. --scale multiplies B.`];
   }
   const isOffset = Math.abs(score.bias) > 0.95 * score.rmsError && (score.relativeError ?? 0) > 1;
-  return isOffset ? [`${name} differs mostly by its mean. --remove-mean takes the means off.`] : [];
+  return isOffset && score.scale?.kind === "deviation"
+    ? [`${name} differs mostly by its mean. --remove-mean takes the means off.`]
+    : [];
 }
 
-/** Aligns B with A by one time shift, and scores it against A. */
-export function compareRecords(
-  tables: [Table, Table],
-  options: ComparisonOptions = {},
-): { comparison: Comparison; overlays: Overlay[] } {
-  const { scale = 1, tolerance = null } = options;
-  const paired = pairColumns(tables, options.columns);
-  const screened = screenPairs(tables, { ...options, pairs: paired.pairs });
-  const { pairs, tables: [first, second] } = screened;
-  const warnings = [...first.warnings, ...second.warnings, ...paired.warnings];
-  const signalsOf = ([a, b]: ColumnPair, time: number[]): [Signal, Signal] => [
-    { time: first.time, values: a.values },
-    { time, values: b.values.map((value) => value * scale) },
-  ];
-  let [shift, alignedOn]: [number | undefined, string | null] = [options.shift, null];
+/** A curve of sizes may fall where A rises, so there B + A must also be small beside B − A. */
+function isReversed(
+  { a, difference }: Overlay,
+  { scale, correlation, maxError }: ErrorMeasures,
+): boolean {
+  if (scale!.kind !== "peak") return (correlation ?? 0) < -ALIKE;
+  return largest(difference.values.map((value, i) => value + 2 * a.values[i])) < maxError / 4;
+}
+
+/** All of a comparison but its verdicts. */
+type Scores =
+  & Omit<Comparison, "format" | "tolerance" | "passed" | "columns">
+  & { overlays: Overlay[]; errors: ErrorMeasures[]; hidesSign?: boolean };
+
+/** The columns of one name in both records that are not compared, but may show the shift. */
+function otherColumns(
+  [first, second]: Table[],
+  pairs: ColumnPair[],
+  window: Window,
+): SharedColumn[] {
+  const { from = -Infinity, to = Infinity } = window;
+  return first.columns.flatMap((a): SharedColumn[] => {
+    const b = lookUpColumn(second.columns, a.name);
+    if (!b || pairs.some((pair) => pair[0] === a || pair[1] === b)) return [];
+    const values = a.values.map((v, i) => first.time[i] >= from && first.time[i] <= to ? v : NaN);
+    const [own, other] = [{ time: first.time, values }, { time: second.time, values: b.values }]
+      .map(knownSamples);
+    return [{ name: a.name, signals: [own, other] }];
+  });
+}
+
+function scoreInTime(
+  tables: Table[],
+  options: ComparisonOptions & { pairs: ColumnPair[] },
+): Scores {
+  const { scale = 1, align } = options, warnings: string[] = [];
+  const screened = screenPairs(tables, options), { pairs, tables: [first, second] } = screened;
+  const isAngle = (pair: ColumnPair): boolean => isPhase(pair, { isCurve: false });
+  const signalsOf = (pair: ColumnPair, time: number[]): [Signal, Signal] => {
+    const [a, b] = pair.map(({ values }) => isAngle(pair) ? unwrapped(values) : values);
+    return [{ time: first.time, values: a }, { time, values: b.map((value) => value * scale) }];
+  };
+  let { shift } = options, alignedOn: string | null = null, hidesSign = false;
   if (shift === undefined) {
-    const chosen = options.align === undefined
-      ? pairs.find((pair) => pair.every((column) => varies(column.values))) ?? pairs[0]
-      : findColumn({ columns: pairs.map((pair) => ({ name: pair[0].name, pair })) }, options.align)
-        .pair;
-    const [a, b] = signalsOf(chosen, second.time);
-    const found = findShift([cutWindow(a, options), b], options);
-    [shift, alignedOn] = [found.shift, chosen[0].name];
+    const all = pairs.map((pair): SharedColumn => {
+      const [a, b] = signalsOf(pair, second.time);
+      return { name: pair[0].name, signals: [cutWindow(a, options), b] };
+    }).concat(otherColumns(tables, options.pairs, options));
+    const varying = all.filter(({ signals }) => signals.every(({ values }) => varies(values)));
+    const columns = align === undefined ? varying : [findColumn({ columns: all }, align)];
+    const found = fitShift(columns.length > 0 ? columns : all, options);
+    ({ shift, alignedOn, hidesSign } = found);
     if (found.passedOver !== undefined) {
       warnings.push(
         `A shift of ${brief(found.passedOver)} s fits better, but only by leaving a part of the ` +
           "records out, so it is not taken. If that part should go, give --from and --to, or --shift.",
       );
     }
-    if (found.rival !== undefined && found.shift !== 0) {
+    if (found.rival !== undefined && shift !== 0) {
+      const rival = brief(found.rival);
       warnings.push(
-        `The signal repeats: a shift of ${
-          brief(found.rival)
-        } s fits about as well. --shift sets one.`,
+        `The signal repeats: a shift of ${rival} s fits about as well. --shift sets one.`,
       );
     }
   }
   const shifted = second.time.map((time) => time + shift);
   const window = sharedWindow([first.time, shifted], options);
-  checkScored(tables, { ...options, pairs: paired.pairs, shift });
+  checkScored(tables, { ...options, shift });
   const { scored, warnings: unscored } = scoredShares(tables, {
     window,
     asked: options,
@@ -153,41 +200,70 @@ export function compareRecords(
   );
   warnings.push(...findingWarnings(findings), ...unscored);
   const overlays = pairs.map((pair) =>
-    overlay(signalsOf(pair, shifted), { ...options, ...window })
+    overlay(signalsOf(pair, shifted), { ...options, ...window, isAngle: isAngle(pair) })
   );
+  return {
+    shift,
+    alignedOn,
+    window,
+    scored,
+    ...steadyInBoth(overlays, options),
+    findings,
+    warnings,
+    overlays,
+    errors: overlays.map((one, j) => errors(one, isAngle(pairs[j]))),
+    hidesSign,
+  };
+}
 
-  const { period, harmonicWindow } = steadyInBoth(overlays, options);
+function scoreAsCurves(
+  tables: Table[],
+  options: ComparisonOptions & { pairs: ColumnPair[] },
+): Scores {
+  const { shift = 0, align, maxShift, period } = options, curveAxis = tables[0].axis;
+  if (shift !== 0 || (align ?? maxShift ?? period) !== undefined) {
+    throw new InputError(
+      `The tables are curves along ${JSON.stringify(curveAxis.name)}, so they take no --shift, ` +
+        "--align, --max-shift or --period. If that is time, give --axis time.",
+    );
+  }
+  const none = { alignedOn: null, period: null, harmonicWindow: null, findings: [] };
+  return { curveAxis, shift, ...none, ...scoreCurves(tables, options) };
+}
 
+/** Scores B against A. Records in time are first aligned by one shift; curves never are. */
+export function compareRecords(
+  tables: [Table, Table],
+  options: ComparisonOptions = {},
+): { comparison: Comparison; overlays: Overlay[] } {
+  const { tolerance = null } = options;
+  const axis = options.axis ? { kind: options.axis, warnings: [] } : axisKind(tables);
+  const { pairs, warnings: unpaired } = pairColumns(tables, options.columns);
+  const score = axis.kind === "time" ? scoreInTime : scoreAsCurves;
+  const { overlays, errors, hidesSign, ...scores } = score(tables, { ...options, pairs });
+  const { period, harmonicWindow } = scores;
   const columns = pairs.map(([a, b], j): PairScore => {
-    const measures = errors(overlays[j]);
+    const { correlation, relativeError, scale } = errors[j];
+    const reversed = hidesSign ? (correlation ?? 0) > 0 : isReversed(overlays[j], errors[j]);
     return {
       a: a.name,
       b: b.name,
-      unit: a.unit ?? b.unit ?? null,
-      ...measures,
+      unit: scale!.kind === "radian" ? "rad" : a.unit ?? b.unit ?? null,
+      ...errors[j],
+      reversed,
       harmonics: period === null ? [] : harmonicRatios(overlays[j], { ...harmonicWindow, period }),
-      passed: tolerance === null ? null : (measures.relativeError ?? Infinity) <= tolerance,
+      passed: tolerance === null ? null : !reversed && (relativeError ?? Infinity) <= tolerance,
     };
   });
-  if (options.scale === undefined) {
-    warnings.push(...pairs.flatMap((pair, j) => doubtsAbout(pair, columns[j])));
-  }
+  const warnings = [
+    ...tables.flatMap((table) => table.warnings).filter((warning) =>
+      axis.kind === "time" || !warning.includes("is taken for time in seconds")
+    ),
+    ...axis.warnings,
+    ...unpaired,
+    ...scores.warnings,
+    ...options.scale === undefined ? pairs.flatMap((pair, j) => doubtsAbout(pair, columns[j])) : [],
+  ];
   const passed = tolerance === null ? null : columns.every((column) => column.passed);
-  return {
-    comparison: {
-      format: 1,
-      shift,
-      alignedOn,
-      window,
-      scored,
-      period,
-      harmonicWindow,
-      tolerance,
-      passed,
-      columns,
-      findings,
-      warnings,
-    },
-    overlays,
-  };
+  return { comparison: { format: 1, ...scores, tolerance, passed, columns, warnings }, overlays };
 }

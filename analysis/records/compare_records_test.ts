@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { assertNear } from "../../numerics/fixtures/assert_near.ts";
 import { compareRecords } from "./compare_records.ts";
 import { sample } from "../fixtures/made_signal.ts";
+import { parseTable, type Table } from "../tables/read_table.ts";
 
 function record(columns: Record<string, (t: number) => number>, step = 0.02) {
   const signals = Object.entries(columns).map(([name, f]) => ({
@@ -129,4 +130,61 @@ Deno.test("of two records that start from rest, the longer one's bad start is sc
   const started = (t: number) => Math.min(1, t / 6) * sine(t);
   const long = lasting(90, (t) => started(t) * (t < 12 ? 3 : 1));
   assertNear(compareRecords([lasting(60, started), long]).comparison.shift, { to: 0, within: 0.1 });
+});
+
+const curveOf = (heading: string, rows: number[][]) =>
+  parseTable(`${heading}\n${rows.map((row) => row.join(",")).join("\n")}`, { axis: "either" });
+const PERIODS = Array.from({ length: 57 }, (_, i) => 6 + i / 4);
+const response = (period: number, natural: number) => {
+  const square = (natural / period) ** 2, damped = 0.2 * natural / period;
+  return [1 / Math.hypot(1 - square, damped), Math.atan2(damped, 1 - square)];
+};
+
+Deno.test("a curve is never shifted, and is scored against its peak", () => {
+  const [a, b] = [12, 13].map((natural) => PERIODS.map((T) => [T, response(T, natural)[0]]));
+  const peak = Math.max(...a.map(([, y]) => y));
+  const rms = Math.hypot(...a.map(([, y], i) => y - b[i][1])) / Math.sqrt(a.length);
+  for (const heading of ["period [s],rao", "T [s],rao", "Tp,rao", "kh,rao", "B/L,rao", ""]) {
+    const tables = [curveOf(heading, a), curveOf(heading, b)] as const;
+    const { shift, passed, columns } = compareRecords([...tables], { tolerance: 0.1 }).comparison;
+    assert.deepEqual([shift, passed], [0, false], heading);
+    assertNear(columns[0].relativeError!, { to: rms / peak, within: 1e-12 });
+  }
+  const [byPeriod, inTime, byFrequency] = ["period", "time", "f [Hz]"].map((x) =>
+    curveOf(`${x},y`, a)
+  );
+  assert.throws(() => compareRecords([byPeriod, inTime]), /A runs along "period", but B/);
+  assert.throws(() => compareRecords([curveOf("T [s],y", a), byFrequency]), /A runs along/);
+  assert.throws(() => compareRecords([byPeriod, byPeriod], { shift: 1 }), /no --shift/);
+  const negative = curveOf("period,y", a.map(([T, y]) => [T, -y]));
+  assert(compareRecords([byPeriod, negative]).comparison.columns[0].reversed);
+});
+
+Deno.test("phases are compared on the circle, at points in any order", () => {
+  const phase = (T: number) => response(T, 12)[1] + 2;
+  const measured = [14, 9, 12.1, 9, 11.6].map((T) => [T, (phase(T) + 0.03) * 180 / Math.PI]);
+  const computed = PERIODS.map((T) => [T, Math.atan2(Math.sin(phase(T)), Math.cos(phase(T)))]);
+  const tables = [curveOf("period,phase [deg]", measured), curveOf("period,phase", computed)];
+  const [score] = compareRecords([tables[0], tables[1]]).comparison.columns;
+  assertNear([score.relativeError!, score.bias], { to: [0.03, -0.03], within: 1e-3 });
+});
+
+Deno.test("half a period does not make up for a reversed sign", () => {
+  const record = (sign: number, delay = 0) =>
+    curveOf(
+      "time,roll,eta",
+      Array.from({ length: 400 }, (_, i) => {
+        const angle = Math.PI * (i / 20 - delay);
+        return [i / 20, sign * Math.sin(angle), Math.cos(angle)];
+      }),
+    );
+  const verdicts = (b: Table, options = {}) =>
+    compareRecords([record(1), b], { tolerance: 0.05, ...options }).comparison.columns
+      .map(({ passed, reversed }) => [passed, reversed]);
+  const alone = (table: Table) => ({ ...table, columns: table.columns.slice(0, 1) });
+  assert.deepEqual(verdicts(alone(record(-1))), [[false, true]]);
+  assert.deepEqual(verdicts(alone(record(-1)), { shift: 1 }), [[true, false]]);
+  assert.deepEqual(verdicts(alone(record(1, 0.7))), [[true, false]]);
+  assert.deepEqual(verdicts(record(-1, 0.2)), [[false, true], [true, false]]);
+  assert.deepEqual(verdicts(record(-1, 0.2), { columns: ["roll"] }), [[false, true]]);
 });

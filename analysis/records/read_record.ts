@@ -5,9 +5,10 @@ import { interpolator } from "../signals/interpolate.ts";
 import { type FileOptions, readTableAsync } from "../tables/binary/mod.ts";
 import { pickRows } from "../tables/cells/columns.ts";
 import { refuseBadValues } from "../tables/cells/bad_values.ts";
+import { isCurveAxis } from "../tables/cells/names.ts";
 import { lookUpColumn, plainName } from "../tables/find_column.ts";
 import { readTable, type Table } from "../tables/read_table.ts";
-import { readTextFile } from "../tables/read_text_file.ts";
+import { readRunSummary } from "./run_layout.ts";
 
 /** What to read, and which further columns to take from a run's folder if it has them. */
 export interface RecordOptions extends FileOptions {
@@ -58,15 +59,6 @@ function hasColumns(path: string): boolean {
   return !/^time[\r\n]/.test(new TextDecoder().decode(head));
 }
 
-function brokeDown(folder: string): boolean {
-  try {
-    const text = readTextFile(join(folder, "summary.json"), { maxBytes: 1e8 });
-    return JSON.parse(text).status === "breakdown";
-  } catch {
-    return false; // Another program's folder need have no summary.
-  }
-}
-
 /** Both tables on the first one's times, as far as the second reaches. */
 function merge(first: Table, second: Table): Table {
   const [start, end] = [second.time[0], second.time[second.time.length - 1]];
@@ -114,7 +106,7 @@ function readRun(folder: string, { sought = [], ...options }: RecordOptions): Ta
     );
   }
   const table = tables.reduce(merge);
-  if (brokeDown(folder)) {
+  if (readRunSummary(folder)?.status === "breakdown") {
     table.warnings.push(`${folder}: the run broke down, so its record ends early.`);
   }
   return table;
@@ -127,8 +119,9 @@ export function isFolder(path: string): boolean {
 /** A time series: the table in a file, or the series in a run's folder. */
 export async function readRecord(path: string, options: RecordOptions = {}): Promise<Table> {
   const table = isFolder(path) ? readRun(path, options) : await readTableAsync(path, options);
-  const { name, unit = "s" } = table.axis;
-  if (unit !== "s" || (table.axis.unit === undefined && /^(?:x|kc)$/i.test(name))) {
+  const { name } = table.axis, isCurve = isCurveAxis(table.axis);
+  if (options.axis === "curve" || options.axis === "either" && isCurve) return table;
+  if (isCurve && !options.axis) {
     table.warnings.push(
       `${path}: ${
         JSON.stringify(name)

@@ -10,6 +10,8 @@ import type { Separation } from "../waves/separate_waves.ts";
 export interface ReflectionOptions {
   gauges: { name: string; x: number }[];
   depth: number;
+  /** 9.81 m/s² by default. */
+  gravity?: number;
   /** m/s, positive towards +x. */
   current?: number;
   /** The frequencies of a sea to separate, Hz; from half its peak to twice it by default. */
@@ -26,18 +28,23 @@ export function recordReflection(
   columns: (Signal & { name: string })[],
   options: ReflectionOptions & { period: number | null; count: number; longestStep: number },
 ): Reflection {
-  const { depth, current, band, period, count, longestStep } = options;
+  const { depth, gravity, current, band, period, count, longestStep } = options;
   const all = options.gauges.map((gauge) => ({ ...findColumn({ columns }, gauge.name), ...gauge }));
   const alive = all.filter((gauge) => varies(knownSamples(gauge).values));
   const used = new Set(alive.map(({ x }) => x)).size >= 2 ? alive : all;
   const gauges = used.map(({ name, x }) => ({ name, x }));
   const reflection: Reflection = period === null
-    ? { kind: "irregular", gauges, ...separateSea(used, { depth, current, band, longestStep }) }
+    ? {
+      kind: "irregular",
+      gauges,
+      ...separateSea(used, { depth, gravity, current, band, longestStep }),
+    }
     : {
       kind: "regular",
       gauges,
       ...separateSteepWaves(used.map((gauge) => ({ x: gauge.x, ...knownSamples(gauge) })), {
         depth,
+        gravity,
         current,
         period,
         count: Math.min(2, count),

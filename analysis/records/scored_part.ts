@@ -17,7 +17,7 @@ interface Pairing {
 }
 
 /** Scoring less of the reference than this is warned of. */
-const LEAST_SCORED: number = 0.8;
+export const LEAST_SCORED: number = 0.8;
 
 function usedPart(table: Table, { pairs, side }: Pairing & { side: number }): Table {
   return { ...table, columns: [...new Set(pairs.map((pair) => pair[side]))] };

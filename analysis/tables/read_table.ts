@@ -5,6 +5,7 @@ import { brief } from "../signals/signal.ts";
 import { type AxisOptions, splitAxis } from "./axis.ts";
 import { type Column, pickRows } from "./cells/columns.ts";
 import { placeOf, refuseBadValues } from "./cells/bad_values.ts";
+import { isCurveAxis } from "./cells/names.ts";
 import { matchColumn } from "./find_column.ts";
 import { readTextFile } from "./read_text_file.ts";
 import { fromTo, orderRows, withTimesApart } from "./row_order.ts";
@@ -35,6 +36,8 @@ export interface TableOptions extends AxisOptions {
   decimal?: DecimalMark;
   /** Gives NaN for a missing value, and leaves that and gaps in time to the caller's screening. */
   keepMissing?: boolean;
+  /** With "curve" the rows may come in any order, and repeat; with "either", if the heading says so. */
+  axis?: "time" | "curve" | "either";
 }
 
 function gapWarnings({ time, axis, lines }: Table): string[] {
@@ -72,7 +75,8 @@ export function toTable(
   options: TableOptions,
 ): Table {
   const found = splitAxis(all, { ...options, warnings });
-  const split = withTimesApart(found, { lines, warnings });
+  const isCurve = options.axis === "curve" || options.axis === "either" && isCurveAxis(found.axis);
+  const split = isCurve ? found : withTimesApart(found, { lines, warnings });
   if (split.columns.length === 0) {
     throw new InputError("there is no column of numbers beside time.");
   }
@@ -85,11 +89,14 @@ export function toTable(
       !Number.isNaN(value) || split.columns.some(({ values }) => !Number.isNaN(values[row]))
     );
   refuseBadValues({ columns: checked, lines }, { end, misspeltOnly: options.keepMissing });
-  const rows = orderRows(split, { lines, warnings });
-  const isWhole = rows.length === all[0].values.length && rows[0] === 0;
+  const places = split.axis.values;
+  const rows = isCurve
+    ? [...places.keys()].slice(0, end).sort((a, b) => places[a] - places[b])
+    : orderRows(split, { lines, warnings });
+  const isWhole = !isCurve && rows.length === all[0].values.length && rows[0] === 0;
   const [axis, ...columns] = [split.axis, ...split.columns]
     .map((column) => isWhole ? column : pickRows(column, rows));
-  const { name, unit, values: time } = inSeconds(axis, warnings);
+  const { name, unit, values: time } = isCurve ? axis : inSeconds(axis, warnings);
   const table: Table = { time, axis: unit ? { name, unit } : { name }, columns, warnings };
   if (lines) table.lines = isWhole ? lines : rows.map((row) => lines[row]);
   if (!options.keepMissing) warnings.push(...gapWarnings(table));

@@ -1,8 +1,15 @@
 import { basename } from "node:path";
 import { analyzeScreened } from "../../analysis/records/analyze_record.ts";
-import { findColumn, numberDoubts } from "../../analysis/tables/find_column.ts";
+import { findColumn, lookUpColumn, numberDoubts } from "../../analysis/tables/find_column.ts";
 import { InputError } from "../../analysis/input_error.ts";
 import { readRecord } from "../../analysis/records/read_record.ts";
+import type { ReflectionOptions } from "../../analysis/records/record_reflection.ts";
+import {
+  gaugesOf,
+  readRunSummary,
+  seawardGauges,
+  waterBetween,
+} from "../../analysis/records/run_layout.ts";
 import type { Table } from "../../analysis/tables/read_table.ts";
 import { analysisFacts, analysisTables } from "../../reports/records/analysis_tables.ts";
 import { parseArguments, parseNumber, parsePositive, userPath } from "../terminal/arguments.ts";
@@ -28,6 +35,7 @@ catman, Tecplot, OpenFOAM, waves2Foam or REEF3D), or the folder of a run.
   --harmonics N        how many, 1 to 20; 3 by default
   --gauges A=X,B=X     separate incident and reflected waves: two or more columns and their x in m,
                        increasing the way the waves travel; or just X,X for every column in turn
+                       A run's folder needs neither this nor the depth, and takes names alone
   --depth H            the water depth at those gauges, in m
   --current U          the current there, in m/s and positive the way the waves travel
   --reflection-band LOW,HIGH
@@ -39,6 +47,8 @@ ${READING_HELP}
   --out DIR            also write analysis.html, with plots, and analysis.json
 
 Example: clapotis analyze flume.csv --gauges WP2=4.95,WP3=5.2,WP4=5.5 --depth 1 --out out/flume`;
+
+type Gauges = ReflectionOptions["gauges"];
 
 const MOST_HARMONICS: number = 20;
 
@@ -66,8 +76,14 @@ function parseBand(text: string): [number, number] {
 }
 
 /** Adds a warning to the table's for a number that may be a name. */
-function parseGauges(text: string, table: Table): { name: string; x: number }[] {
-  const items = parseList("--gauges", text);
+function parseGauges(
+  text: string,
+  { table, known }: { table: Table; known: Gauges },
+): Gauges {
+  const items = parseList("--gauges", text).map((item) => {
+    const gauge = lookUpColumn(known, item);
+    return gauge ? `${gauge.name}=${gauge.x}` : item;
+  });
   const named = items.filter((item) => item.includes("=")).length;
   if (named < items.length && (named > 0 || items.length !== table.columns.length)) {
     const names = table.columns.map((column) => JSON.stringify(column.name)).join(", ");
@@ -106,37 +122,48 @@ export async function run(args: string[]): Promise<number> {
       `analyze takes one file or run folder, but got ${positionals.length}. See --help.`,
     );
   }
-  if ((flags.gauges === undefined) !== (flags.depth === undefined)) {
-    throw new InputError("Reflection needs both --gauges and --depth. See --help.");
-  }
   const { "reflection-band": edges, "crossing-band": crossing } = flags;
-  for (const name of ["reflection-band", "current"] as const) {
-    if (flags[name] === undefined || flags.gauges !== undefined) continue;
-    throw new InputError(`--${name} needs --gauges and --depth. See --help.`);
-  }
   const current = flags.current === undefined ? undefined : parseNumber("--current", flags.current);
   const band = edges === undefined ? undefined : parseBand(edges);
   const crossingBand = crossing === undefined ? undefined : parseCrossingBand(crossing);
   const { reading, columns, ...options } = parseRecordFlags(flags);
   const harmonics = flags.harmonics === undefined ? undefined : parseHarmonics(flags.harmonics);
   const depth = flags.depth === undefined ? undefined : parsePositive("--depth", flags.depth);
-  const path = userPath(positionals[0]);
+  const path = userPath(positionals[0]), stored = readRunSummary(path) ?? {};
+  if (!stored.case && (flags.gauges === undefined) !== (depth === undefined)) {
+    throw new InputError("Reflection needs both --gauges and --depth. See --help.");
+  }
   const whole = await readRecord(path, { ...reading, wanted: columns });
   const table = {
     ...whole,
     columns: columns?.map((name) => findColumn(whole, name)) ?? whole.columns,
     warnings: [...whole.warnings, ...numberDoubts(whole, columns ?? [])],
   };
-  const reflection = depth === undefined
-    ? undefined
-    : { gauges: parseGauges(flags.gauges!, table), depth, current, band };
-
-  const { analysis, record } = analyzeScreened(table, {
-    ...options,
-    harmonics,
-    crossingBand,
-    reflection,
-  });
+  const gauges = flags.gauges === undefined
+    ? seawardGauges(stored).filter(({ name }) => lookUpColumn(table.columns, name))
+    : parseGauges(flags.gauges, { table, known: gaugesOf(stored) });
+  const places = gauges.map(({ x }) => x),
+    isAsked = (flags.gauges ?? depth ?? current ?? band) !== undefined;
+  const own = waterBetween(stored, [Math.min(...places), Math.max(...places)]);
+  const water = { ...own, depth: depth ?? own?.depth!, current: current ?? own?.current };
+  const hasGauges = flags.gauges !== undefined || new Set(places).size >= 2;
+  if (isAsked && !(hasGauges && water.depth)) {
+    throw new InputError(
+      "Reflection needs --gauges and --depth, or a run with two gauges on one level bed. " +
+        "See --help.",
+    );
+  }
+  const analyze = (reflection?: ReflectionOptions): ReturnType<typeof analyzeScreened> =>
+    analyzeScreened(table, { ...options, harmonics, crossingBand, reflection });
+  let result;
+  try {
+    result = analyze(hasGauges ? { gauges, ...water, band } : undefined);
+  } catch (error) {
+    if (isAsked || !hasGauges || !(error instanceof InputError)) throw error;
+    result = analyze();
+    result.analysis.warnings.push(`No reflection is given. ${error.message}`);
+  }
+  const { analysis, record } = result;
   const json = formatJson(analysis);
   const summary = {
     facts: analysisFacts(analysis),
@@ -146,9 +173,10 @@ export async function run(args: string[]): Promise<number> {
   printSummary(summary, flags.json ? json : undefined);
   if (flags.out !== undefined) {
     const { analysisPage } = await import("../../reports/records/analysis_page.ts");
-    const page = (): Promise<string> =>
-      analysisPage(analysis, { table, record, name: basename(path) });
-    await writeResults(flags.out, { name: "analysis", json, page });
+    writeResults(userPath(flags.out), {
+      "analysis.html": await analysisPage(analysis, { table, record, name: basename(path) }),
+      "analysis.json": `${json}\n`,
+    });
   }
   return 0;
 }

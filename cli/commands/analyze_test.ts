@@ -121,3 +121,25 @@ Deno.test("the page of plots opens, and a name with markup stays text", BROWSER_
     ]);
   });
 });
+
+Deno.test("a run's folder knows its gauges and its depth", async () => {
+  using folder = temporaryFolder();
+  const gauges = [1, 3, 3.4, 5.8, 7, 7.3], lee = (x: number) => (t: number) => at(x)(t) / 2;
+  const columns = gauges.map((x, k) => [`gauge_${k + 1}`, x === 3 || x === 3.4 ? at(x) : lee(x)]);
+  writeRecord([folder.path, "gauges.csv"], Object.fromEntries(columns));
+  const settings = {
+    tank: { length: 12, depth: 0.5 },
+    waves: { type: "regular" },
+    zones: { generation: 2, absorption: 2 },
+    bodies: [{ x: 6.2, length: 0.4 }],
+    gauges,
+  };
+  Deno.writeTextFileSync(join(folder.path, "summary.json"), JSON.stringify({ case: settings }));
+  const reflection = async (...options: string[]) =>
+    JSON.parse((await capture(run, [folder.path, "--json", ...options])).out).reflection;
+  const own = await reflection();
+  assert.deepEqual(own.gauges, [{ name: "gauge_2", x: 3 }, { name: "gauge_3", x: 3.4 }]);
+  assertNear(own.coefficient, { to: 0.25, within: 1e-8 });
+  assert.equal((await reflection("--gauges", "gauge_5,gauge6")).gauges[1].x, 7.3);
+  assert.equal(await reflection("--columns", "gauge_2"), null);
+});

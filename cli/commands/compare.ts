@@ -9,18 +9,20 @@ import {
 } from "../../reports/records/comparison_tables.ts";
 import { parseArguments, parseNumber, parsePositive, userPath } from "../terminal/arguments.ts";
 import { parseRecordFlags, READING_HELP, RECORD_FLAGS } from "../terminal/record_arguments.ts";
-import { printSummary } from "../terminal/print_summary.ts";
+import { printable, printSummary } from "../terminal/print_summary.ts";
 import { writeResults } from "../files/record_results.ts";
 import { formatJson } from "../../reports/page/format_json.ts";
 
 export const help: string = `Usage: clapotis compare A B [OPTIONS]
 
 Lays record B over record A, the reference, by one time shift, and gives error measures and
-harmonic ratios. Each is a file that analyze takes, or the folder of a run.
+harmonic ratios. Each is a file that analyze takes, or the folder of a run. Two curves along a
+period, a frequency or a place are scored as they stand, with no shift.
 
   --columns A=B,C      the pairs to compare, by name or by number (1 is the first after time);
                        by default those of one name or, if there are none, in order
-  --align NAME         the column of A to fit the shift on; the first by default
+  --axis time|curve    what the first column is, where its heading does not show it
+  --align NAME         the column of A to fit the shift on; all that both have by default
   --shift S            add S seconds to B's time and fit nothing; 0 for no shift
   --max-shift S        fit no shift larger than S seconds
   --from T, --to T     the window, in s on A's clock; all that the records share by default
@@ -28,10 +30,12 @@ harmonic ratios. Each is a file that analyze takes, or the folder of a run.
   --scale F            multiply B, such as a load per metre by the span
   --remove-mean        take each column's mean off first
   --tolerance E        exit 1 if a relative error is above E, given as 0.05 or 5%. That error is
-                       the root mean square of B − A over the standard deviation of A
+                       the root mean square of B − A over the standard deviation of A, over the peak
+                       of a curve, or over a radian for a phase. A reversed sign fails too
   --no-screening       name no spikes or stuck gauges, and refuse a missing value in A as in B
 ${READING_HELP}
-  --out DIR            also write comparison.html, with overlays, and comparison.json
+  --out DIR            also write comparison.html, with overlays, comparison.json and, with a
+                       tolerance, junit.xml. clapotis report takes the folder
 
 Example: clapotis compare flume.csv out/run --columns WP1=1,WP6=2 --tolerance 10% --out out/fit`;
 
@@ -43,6 +47,7 @@ function parseTolerance(text: string): number {
 export async function run(args: string[]): Promise<number> {
   const { flags, positionals } = parseArguments(args, {
     ...RECORD_FLAGS,
+    "axis": "string",
     "align": "string",
     "shift": "string",
     "max-shift": "string",
@@ -61,9 +66,14 @@ export async function run(args: string[]): Promise<number> {
       "--shift sets the shift, while --align and --max-shift fit one. Give one or the other.",
     );
   }
+  const axis = (["time", "curve"] as const).find((kind) => kind === flags.axis?.toLowerCase());
+  if (flags.axis !== undefined && !axis) {
+    throw new InputError(`--axis must be time or curve, but is "${flags.axis}".`);
+  }
   const { reading, ...common } = parseRecordFlags(flags);
   const options = {
     ...common,
+    axis,
     align,
     shift: shift === undefined ? undefined : parseNumber("--shift", shift),
     maxShift: maxShift === undefined ? undefined : parsePositive("--max-shift", maxShift),
@@ -75,7 +85,7 @@ export async function run(args: string[]): Promise<number> {
   const read = (side: number, other?: Table): Promise<Table> => {
     const wanted = common.columns?.map((pair) => pair.split("=").at(-side)!);
     const sought = other?.columns.map(({ name }) => name);
-    return readRecord(paths[side], { ...reading, wanted, sought });
+    return readRecord(paths[side], { ...reading, wanted, sought, axis: axis ?? "either" });
   };
   // A run's folder is read after a file, to find that file's columns in it.
   const lead = isFolder(paths[0]) && !isFolder(paths[1]) ? 1 : 0;
@@ -91,12 +101,11 @@ export async function run(args: string[]): Promise<number> {
   };
   printSummary(summary, flags.json ? json : undefined);
   const verdict = comparisonVerdict(comparison);
-  if (verdict !== undefined && !flags.json) console.log("\n%s", verdict);
+  if (verdict !== undefined && !flags.json) console.log("\n%s", printable(verdict));
   if (flags.out !== undefined) {
-    const { comparisonPage } = await import("../../reports/records/comparison_page.ts");
-    const page = (): Promise<string> =>
-      comparisonPage(comparison, { overlays, names: positionals });
-    await writeResults(flags.out, { name: "comparison", json, page });
+    const { comparisonFiles } = await import("../files/comparison_results.ts");
+    const out = userPath(flags.out), stored = { ...comparison, records: positionals };
+    writeResults(out, await comparisonFiles(stored, { overlays, out }));
   }
   return comparison.passed === false ? 1 : 0;
 }

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { assertNear } from "../../numerics/fixtures/assert_near.ts";
 import { temporaryFolder } from "../../reports/fixtures/temporary_folder.ts";
 import { run } from "./compare.ts";
+import { run as report } from "./report.ts";
 import { capture, writeRecord } from "../fixtures/run_on_records.ts";
 
 const wave = (t: number) => (1 + Math.tanh(t - 3)) * Math.sin(2 * Math.PI * t);
@@ -61,4 +62,18 @@ Deno.test("a run's motions and paddle are found by name, with their units", asyn
   assert.deepEqual([force.b, force.unit], ["force", "N/m"]);
   assert.equal((await scores(runFolder, runFolder)).length, 1);
   await assert.rejects(scores(runFolder, runFolder, "--columns", "rol"), /columns are .*"roll_2"/);
+});
+
+Deno.test("comparisons give JUnit, and go into one report that fails if any does", async () => {
+  using folder = temporaryFolder();
+  const paths = recordAndRun(folder.path),
+    place = (...parts: string[]) => join(folder.path, ...parts);
+  await capture(run, [...paths, "--tolerance", "5%", "--out", place("loose")]);
+  await capture(run, [...paths, "--tolerance", "1%", "--out", place("tight")]);
+  const junit = (name: string) => Deno.readTextFileSync(place(name, "junit.xml"));
+  assert.match(junit("tight"), /tests="1" failures="1"[^]*&#60;b&#62;WP1/);
+  const status = async (...names: string[]) =>
+    (await capture(report, [...names.map((name) => place(name)), "--out", place("all")])).status;
+  assert.deepEqual([await status("loose"), await status("tight", "loose")], [0, 1]);
+  assert.match(junit("all"), /tests="2" failures="1"/);
 });

@@ -2,12 +2,12 @@ import { InputError } from "../../analysis/input_error.ts";
 import { renderReleases } from "../../reports/release/releases_section.ts";
 import { RESULT_FILES } from "../../reports/verification/result_files.ts";
 import { mergeShards } from "../../validation/merge_shards.ts";
-import { readResults } from "../../validation/results/read_results.ts";
 import { isShardFolder } from "../../validation/shards/shard_files.ts";
 import type { Suite } from "../../validation/checks/suite.ts";
 import { SUITES } from "../../validation/suites/mod.ts";
 import { parseArguments, userPath } from "../terminal/arguments.ts";
 import { isSweepFolder, mergeSweepFolders } from "../studies/merge_sweep.ts";
+import { readAllResults } from "../files/comparison_results.ts";
 import { OutputFolder } from "../files/output.ts";
 import { announce, parseFolder, saveResults } from "../running/validation_output.ts";
 
@@ -19,6 +19,7 @@ Makes one report of several folders. What it does depends on what they hold:
   the shards of a sweep        merges them into the whole sweep
   whole validations            sets releases or solvers side by side, and says what changed;
                                give the oldest first. A results.json may stand for its folder.
+  the results of compare       each becomes a suite, beside those of the last validation if any
 
   --out DIR    where to write
   --data DIR   the records that the shards had, if they lie elsewhere on this machine
@@ -45,7 +46,7 @@ export async function run(args: string[], catalogue: readonly Suite[] = SUITES):
     return announce(results, out);
   }
 
-  const all = folders.map(readResults);
+  const all = readAllResults(folders);
   const part = all.findIndex(({ shard }) => shard !== undefined);
   if (part >= 0) {
     throw new InputError(

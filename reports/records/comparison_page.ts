@@ -40,17 +40,24 @@ function closeUp({ window, harmonicWindow, period }: Comparison, { difference }:
   };
 }
 
-function plots(
+/** The pair overlaid, close up if it runs in time, and as a difference. */
+export function pairPlots(
   score: PairScore,
   { overlay, comparison }: { overlay: Overlay; comparison: Comparison },
 ): Plot[] {
+  const { curveAxis: axis } = comparison;
   const plot = (title: string, series: Series[]): Plot => ({
     kind: "plot",
     title: `${title}: ${score.a}`,
-    x: { label: "Time on A's clock (s)" },
+    x: { label: axis ? withUnit(axis.name, axis.unit ?? null) : "Time on A's clock (s)" },
     y: { label: withUnit(score.a, score.unit) },
     series,
   });
+  const difference = plot("B − A", [curve("", overlay.difference)]);
+  if (axis) {
+    const a: Series = { ...curve(`A: ${score.a}`, overlay.a), style: "points" };
+    return [plot("Overlay", [a, curve(`B: ${score.b}`, overlay.b)]), difference];
+  }
   const both = ({ from = -Infinity, to = Infinity }: Window): Series[] =>
     [overlay.a, overlay.b].map((signal, i) => {
       // One sample more on each side, so that a coarse record still has a line.
@@ -70,7 +77,7 @@ function plots(
   return [
     plot("Overlay", [...both(comparison.window), ...marks]),
     plot("Close-up", both(closeUp(comparison, overlay))),
-    plot("B − A", [curve("", overlay.difference)]),
+    difference,
   ];
 }
 
@@ -98,11 +105,15 @@ export async function comparisonPage(
   ];
   for (const [j, overlay] of overlays.slice(0, PLOTTED_COLUMNS).entries()) {
     const score = comparison.columns[j];
-    const [whole, ...details] = plots(score, { overlay, comparison });
+    const [whole, ...details] = pairPlots(score, { overlay, comparison });
     const wide = await renderFigure(whole, { wide: true });
     // deno-fmt-ignore
     body.push(html`<section><h2>${pairName(score)}</h2>${wide}${await renderFigures(details)}</section>`);
   }
   const subtitle = `A, the reference, is ${names[0]}. B is ${names[1]}.`;
-  return await renderPage({ title: "Comparison of two records", subtitle, body });
+  return await renderPage({
+    title: `Comparison of two ${comparison.curveAxis ? "curves" : "records"}`,
+    subtitle,
+    body,
+  });
 }

@@ -4,6 +4,8 @@ const TIME: RegExp =
   /^(?:t|(?:elapsed|rel|relative|sim|flow|run|date)?[\s_-]?time(?:stamp)?|elapsed|seconds|temps|zeit|tid|tijd|tiempo|tempo)(?:[\s_]+(?:s|sec|seconds))?$/i;
 const CLOCK_WORD: RegExp =
   /(?:^| )(?:(?:date)?time(?:stamp)?|date|datenum|epoch|elapsed|clock|utc|millis|micros|(?:milli|micro)?seconds|minutes|hours|days)(?: |$)/i;
+const CURVE_WORD: RegExp =
+  /(?:^| )(?:per[ií]od[eo]?|période|freq\p{L}*|omega|ω|wavelength|wavenumber|lambda|λ|heading|angle|distance|position|steepness)(?: |$)|^(?:T ?[pze]|[fkxyz]|k[abcdhlr])$/iu;
 const INDEX: RegExp =
   /^(?:|#|i|n|no\.?|nr\.?|id|idx|index|row|record|scan|samples?|(?:time[\s_]?)?step|iter|iteration|unnamed: 0|column \d+)$/i;
 
@@ -25,6 +27,11 @@ export function mentionsTime(name: string): boolean {
 /** Whether a heading names what a table runs along: time, or x in a profile. */
 export function namesAxis(heading: string): boolean {
   return namesTime(heading) || /^(?:x|kc)(?:$|\s*[[(/])/i.test(heading);
+}
+
+/** Whether a table's first column is surely no time, as a period, a frequency or a place. */
+export function isCurveAxis({ name, unit = "s" }: { name: string; unit?: string }): boolean {
+  return !mentionsTime(name) && (unit !== "s" || CURVE_WORD.test(wordsOf(name).join(" ")));
 }
 
 /** Whether a name is one that a row counter would have. */
