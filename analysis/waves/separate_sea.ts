@@ -61,7 +61,7 @@ const TAPERED_WAVES: number = 20;
 const BANDS: number = 60;
 
 /**
- * |A|², |B|² and the mean |Rⱼ|² in Zⱼ = A exp(−ikxⱼ) + B exp(ik′xⱼ) + Rⱼ; null if singular. B is zero
+ * |A|², |B|², the mean |Rⱼ|², and the parts of A, in Zⱼ = A exp(−ikxⱼ) + B exp(ik′xⱼ) + Rⱼ; null if singular. B is zero
  * where a current blocks it, and k′ is NaN.
  */
 function solvePair(
@@ -91,7 +91,7 @@ function solvePair(
   ].map((part) => part / determinant);
   const explained = ar * pr + ai * pi + br * qr + bi * qi;
   const all = total(gauges.map(({ real, imaginary }) => real ** 2 + imaginary ** 2));
-  return [ar * ar + ai * ai, br * br + bi * bi, Math.max(0, all - explained) / n];
+  return [ar * ar + ai * ai, br * br + bi * bi, Math.max(0, all - explained) / n, ar, ai];
 }
 
 /** For each gauge, the same pieces: where all have values, but for the very short ones. */
@@ -219,4 +219,29 @@ export function separateSea(gauges: Gauge[], options: SeaOptions): SeaSeparation
     ...quality,
     warnings: seaWarnings(quality, total(power.subarray(bottom, top)) / allPower),
   };
+}
+
+/**
+ * The incident waves of a band (Hz) by themselves, as they pass x = 0. The gauges have the same even
+ * times. The first and the last `margin` seconds are tapered, and are not to be used.
+ */
+export function incidentSeries(
+  gauges: Gauge[],
+  { band, margin, ...water }: FlowingWater & { band: number[]; margin: number },
+): Signal {
+  const { time } = gauges[0], step = meanStep(time), share = 2 * margin / (step * time.length);
+  const transform = new Transform(powerOfTwo(1.2 * time.length));
+  const spectra = gauges.map(({ values }) =>
+    transform.forward(taper(Float64Array.from(values), share))
+  );
+  const incident = new Float64Array(2 * transform.size), length = transform.size * step;
+  const top = Math.min(transform.size / 2, length * Math.min(band[1], 1 / blockingPeriod(water)));
+  for (let bin = Math.ceil(band[0] * length); bin < top; bin++) {
+    const parts = solvePair(
+      spectra.map((z, j) => ({ x: gauges[j].x, real: z[2 * bin], imaginary: z[2 * bin + 1] })),
+      wavenumbersBothWays({ period: length / bin, ...water }),
+    );
+    if (parts) incident.set([2 * parts[3], 2 * parts[4]], 2 * bin);
+  }
+  return { time, values: [...transform.inverse(incident).subarray(0, time.length)] };
 }
