@@ -6,6 +6,7 @@
 export {
   analyzeRecord,
   compareRecords,
+  fitHarmonics,
   InputError,
   parseTable,
   readTable,
@@ -24,3 +25,18 @@ export { BreakdownError, LayoutError } from "./solver/errors.ts";
 export type { BodyForce } from "./solver/motion/mechanics.ts";
 export { validate } from "./validation/mod.ts";
 export type { Problem, Results, Solution, Solver } from "./validation/mod.ts";
+export {
+  atLeast,
+  atMost,
+  combine,
+  defineSuite,
+  inRange,
+  lazy,
+  notRun,
+  within,
+} from "./validation/checks/suite.ts";
+export type { CaseRun, Check, Suite } from "./validation/checks/suite.ts";
+export { conserved } from "./validation/templates/conserved.ts";
+export { convergence } from "./validation/templates/convergence.ts";
+export { againstRecord } from "./validation/templates/record.ts";
+export { response, responseCurve } from "./validation/templates/response.ts";

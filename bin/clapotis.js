@@ -9,7 +9,7 @@ import { createRequire } from "node:module";
 import { constants } from "node:os";
 import { dirname, join } from "node:path";
 import process from "node:process";
-import { fileURLToPath } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { linkPackage } from "./link_package.js";
 
 /** @type {string} */
@@ -51,7 +51,14 @@ function entryArguments() {
   const names = Object.keys(readJson("package.json").dependencies);
   if (!names.every(installed)) return inClone;
   const root = linkPackage(ROOT, Object.fromEntries(names.map((name) => [name, installed(name)])));
-  return ["--no-config", "--no-lock", "--node-modules-dir=manual", join(root, "cli", "main.ts")];
+  // A user's suite imports "clapotis", which must not lead back under node_modules.
+  const map = JSON.stringify({ imports: { clapotis: pathToFileURL(join(root, "mod.ts")) } });
+  const flags = ["--no-config", "--no-lock", "--node-modules-dir=manual", "--import-map"];
+  return [
+    ...flags,
+    `data:application/json,${encodeURIComponent(map)}`,
+    join(root, "cli", "main.ts"),
+  ];
 }
 
 /** @param {string[]} args @returns {void} */

@@ -13,6 +13,7 @@ interface Command {
 // Loaded on demand, so that a command starts fast and needs only its own permissions.
 const COMMANDS: Record<string, [summary: string, load: () => Promise<Command>]> = {
   "validate": ["run the verification suites", () => import("./commands/validate.ts")],
+  "init": ["start your own verification project", () => import("./commands/init.ts")],
   "preview": ["check and draw a case, without running it", () => import("./commands/preview.ts")],
   "simulate": ["run one case", () => import("./commands/simulate.ts")],
   "sweep": ["run a case over periods and heights", () => import("./commands/sweep.ts")],

@@ -67,6 +67,8 @@ function useAsAUser(clapotis: string[], { cwd: project, env }: Place): void {
     ...BINARY_RECORDS.map((path) => ["analyze", path]),
     ["validate", SUITE, "--out", "validation"],
     ["playground", "--out", "playground"],
+    ["init", "own"],
+    ["validate", "own/suites", "--out", "own/out"],
   ].map((args) => shell([...clapotis, ...args], place));
   assert.doesNotMatch(output.join("\n"), /Download/);
   assert.equal(JSON.parse(read("run/summary.json")).status, "completed");
@@ -74,6 +76,7 @@ function useAsAUser(clapotis: string[], { cwd: project, env }: Place): void {
   assert(read("run/report.html").length > 300_000, "the report holds Vega's script");
   assert.equal(read("sweep/transfer.csv").trim().split("\n").length, 3);
   assert.match(read("validation/junit.xml"), /<testcase/);
+  assert.match(read("own/out/junit.xml"), /"own\.solitary" name="Run-up"/);
   assert.match(read("playground/index.html"), /new WebAssembly\.Module/, "it holds the solver");
   shell([...clapotis, "simulate", "missing.json", "--out", "run"], { ...place, status: 2 });
 }

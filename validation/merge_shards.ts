@@ -1,9 +1,13 @@
+import { join } from "node:path";
 import { InputError } from "../analysis/input_error.ts";
 import { isFolder } from "../cases/reading/read_stored.ts";
 import { assembleResults } from "./results/assemble_results.ts";
 import type { Outcome } from "./runner/execute_job.ts";
-import { judgeSuite } from "./runner/judge_suite.ts";
-import { type Provenance, readProvenance, revisionOf } from "./results/provenance.ts";
+import { judgeOwn } from "./other_solvers/named_solver.ts";
+import { loadSuites } from "./projects/load_suites.ts";
+import { findAbove, PROJECT_FILE_NAME, projectAt, provenanceOf } from "./projects/project.ts";
+import { readProjectBaseline, withBaseline } from "./projects/project_baseline.ts";
+import { type Provenance, revisionOf } from "./results/provenance.ts";
 import type { Results } from "./results/results.ts";
 import { requireAllShards } from "./shards/shard.ts";
 import { readOutcome, readShardNote, type ShardNote } from "./shards/shard_files.ts";
@@ -32,7 +36,9 @@ function requireSameCode(theirs: Provenance, ours: Provenance): void {
   const unknown = theirs.commit === null || ours.commit === null;
   if (unknown ? theirs.version === ours.version : theirs.commit === ours.commit) return;
   throw new InputError(
-    `The shards are of ${revisionOf(theirs)}, but this Clapotis is ${revisionOf(ours)}. ` +
+    `The shards are of ${revisionOf(theirs)}, but ${ours.project?.name ?? "this Clapotis"} is ${
+      revisionOf(ours)
+    }. ` +
       "Merge them with the code that made them.",
   );
 }
@@ -47,17 +53,27 @@ function chooseData(recorded: string | undefined, given: string | undefined): st
 }
 
 /** Judges the runs of all shards of one validation, with the results that a single run gives. */
-export function mergeShards(
+export async function mergeShards(
   folders: readonly string[],
-  { catalogue = SUITES, data: given }: { catalogue?: readonly Suite[]; data?: string } = {},
-): Results {
+  { catalogue = SUITES, data: given, here = "." }: {
+    catalogue?: readonly Suite[];
+    data?: string;
+    /** Where the user is. A project that holds it is taken for that of the shards. */
+    here?: string;
+  } = {},
+): Promise<Results> {
   const shards = folders.map((folder) => ({ ...readShardNote(folder), folder }))
     .sort((a, b) => a.shard.index - b.shard.index);
   requireAlike(shards, { what: "commits", describe: ({ provenance }) => revisionOf(provenance) });
   requireAlike(shards, { what: "options", describe: describeOptions });
   requireAllShards(shards.map(({ shard }) => shard));
-  const [{ provenance, suites, full, data: recorded }] = shards;
-  requireSameCode(provenance, readProvenance());
+  const [{ provenance, suites, full, data: recorded, root: origin }] = shards;
+  const root = origin && (findAbove(here, PROJECT_FILE_NAME) ?? (isFolder(origin) ? origin : here));
+  const project = root
+    ? projectAt(root, provenance.project!.paths.map((path) => join(root, path)))
+    : undefined;
+  requireSameCode(provenance, provenanceOf(project));
+  if (project) catalogue = await loadSuites(project);
   const data = chooseData(recorded, given);
 
   const planned = planValidation({ catalogue, suites, full, data });
@@ -79,7 +95,7 @@ export function mergeShards(
     [...new Set(shards.map((shard) => shard.provenance[key]))].join("; ");
   const seconds = [...outcomes.values()]
     .reduce((sum, outcome) => sum + ("result" in outcome ? outcome.result.seconds : 0), 0);
-  return assembleResults({
+  const results = assembleResults({
     provenance: {
       ...provenance,
       modified: shards.some((shard) => shard.provenance.modified),
@@ -89,7 +105,8 @@ export function mergeShards(
     },
     options: { full, data: data !== undefined },
     unselected: unselectedNames(catalogue, planned),
-    suites: planned.map((suite) => judgeSuite(suite, { outcomes })),
+    suites: planned.map((suite) => judgeOwn(suite, outcomes)),
     timing: { started: shards.map(({ timing }) => timing.started).sort()[0], seconds },
   });
+  return withBaseline(results, project && readProjectBaseline(project));
 }

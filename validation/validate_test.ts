@@ -15,6 +15,9 @@ import {
 } from "./checks/suite.ts";
 import { SUITES } from "./suites/mod.ts";
 import { runValidation } from "./validate.ts";
+import { judgeSuite } from "./runner/judge_suite.ts";
+import { requestRuns } from "./runner/request_runs.ts";
+import { engineeringCases } from "./suites/breaking/engineering_cases.ts";
 
 const words = { name: "made", title: "Made", purpose: "", source: "" };
 const check = (measure: () => number, name = "c") =>
@@ -132,6 +135,23 @@ Deno.test("each listed suite has its own plain name, and asks for valid cases", 
     const invalid = runs.filter(({ kind, plan }) => kind === "case" && plan === undefined);
     assert.deepEqual(invalid.map(({ label }) => label), [], suite.name);
   }
+});
+
+Deno.test("each of our known misses has its class", () => {
+  const options = { full: true };
+  const unclassed = SUITES.flatMap((suite) =>
+    suite.judge(requestRuns(suite, { options }).runs, options).checks
+      .filter(({ knownMiss }) => knownMiss && !knownMiss.class).map(({ name }) => name)
+  );
+  assert.deepEqual(unclassed, []);
+});
+
+Deno.test("engineering-cases fails if its jobs stop, even for a physical reason", () => {
+  const planned = planSuite(engineeringCases, { options: { full: false } });
+  const value = { status: "breakdown", breakdown: { cause: "dry-corner" }, breaking: {}, cost: {} };
+  const outcomes = new Map(planned.runs.map(({ key }) => [key, { result: { value, seconds: 0 } }]));
+  const { checks } = judgeSuite(planned, { outcomes });
+  assert.deepEqual(checks.map(({ status }) => status), ["pass", "fail"]);
 });
 
 Deno.test("the example of the manual passes, and its test too", async () => {

@@ -1,6 +1,7 @@
+import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "../../analysis/input_error.ts";
-import { readStored } from "../../cases/reading/read_stored.ts";
+import { isFolder, readStored } from "../../cases/reading/read_stored.ts";
 import { renderPlayground } from "../../playground/playground_page.ts";
 import { PLAYGROUND_PAGE, SUITES_PAGE } from "../../reports/release/release_page.ts";
 import { ARCHIVE, renderReleaseSite } from "../../reports/release/release_site.ts";
@@ -14,6 +15,7 @@ import { parseArguments, userPath } from "../terminal/arguments.ts";
 import { parseJobs } from "../terminal/case_arguments.ts";
 import { OutputFolder } from "../files/output.ts";
 import { announce, parseFolder, watchValidation } from "../running/validation_output.ts";
+import { chooseSuites } from "../../validation/validate.ts";
 
 export const help: string = `Usage: clapotis publish-report [RESULTS] [OPTIONS]
 
@@ -22,7 +24,8 @@ is uploaded. RESULTS is a results.json or its folder. Without it, the suites are
 
   --bench FILE      a bench.json or its folder, for the benchmarks
   --faults FILE     a faults.json or its folder, for the count of planted faults
-  --previous FILE   an earlier release's results.json or its folder, to say what changed
+  --previous PATH   an earlier release's results.json or its folder, or a folder of several:
+                    says what changed, and plots each check across the releases
   --out DIR         where to write (out/site)
   --full, --data DIR, --jobs N   as for validate, when the suites are run
 
@@ -47,6 +50,14 @@ function readWhole(path: string): Results {
   return results;
 }
 
+/** One release, or all those in a folder, oldest first. */
+function readReleases(path: string): Results[] {
+  if (!isFolder(path) || existsSync(join(path, "results.json"))) return [readWhole(path)];
+  return readdirSync(path).map((name) => join(path, name))
+    .filter((one) => /\.json$/i.test(one) || existsSync(join(one, "results.json")))
+    .map(readWhole).sort((a, b) => a.timing.started.localeCompare(b.timing.started));
+}
+
 export async function run(args: string[], catalogue: readonly Suite[] = SUITES): Promise<number> {
   const { flags, positionals } = parseArguments(args, FLAGS);
   if (positionals.length > 1) {
@@ -58,7 +69,8 @@ export async function run(args: string[], catalogue: readonly Suite[] = SUITES):
   }
   const read = <T>(path: string | undefined, reader: (path: string) => T): T | undefined =>
     path === undefined ? undefined : reader(userPath(path));
-  const [given, earlier] = [read(positionals[0], readWhole), read(flags.previous, readWhole)];
+  const given = read(positionals[0], readWhole),
+    previous = read(flags.previous, readReleases) ?? [];
   const bench = read(flags.bench, readBenchSummary);
   const faults = read(flags.faults, (path) => readStored<FaultResults>(path, FAULTS_FILE));
   const [data, jobs] = [parseFolder("--data", flags.data), parseJobs(flags.jobs)];
@@ -71,9 +83,16 @@ export async function run(args: string[], catalogue: readonly Suite[] = SUITES):
   ];
   const out = new OutputFolder(userPath(flags.out ?? "out/site"), names);
 
-  const playground = await renderPlayground();
-  const results = given ?? await watchValidation({ catalogue, full: flags.full, data, jobs });
-  out.write(await renderReleaseSite({ results, bench, faults, earlier }, playground));
+  const results = given ??
+    await watchValidation({
+      ...await chooseSuites([], { locate: userPath, catalogue }),
+      full: flags.full,
+      data,
+      jobs,
+    });
+  const playground = results.provenance.project ? undefined : await renderPlayground();
+  const release = { results, bench, faults, earlier: previous.at(-1) };
+  out.write(await renderReleaseSite(release, { playground, previous }));
   const status = announce(results, out);
   console.log(`Archive: ${join(out.path, ARCHIVE)}`);
   return status;

@@ -40,7 +40,8 @@ export async function run(args: string[], catalogue: readonly Suite[] = SUITES):
   if (folders.some(isShardFolder)) {
     const other = folders.find((folder) => !isShardFolder(folder));
     if (other) throw new InputError(`${other} holds no shard, unlike the others. Leave it out.`);
-    const results = mergeShards(folders, { catalogue, data: parseFolder("--data", flags.data) });
+    const data = parseFolder("--data", flags.data);
+    const results = await mergeShards(folders, { catalogue, data, here: userPath(".") });
     const out = new OutputFolder(target, [...RESULT_FILES]);
     await saveResults(out, results);
     return announce(results, out);

@@ -10,7 +10,13 @@ import {
 } from "../../validation/runner/plan_suite.ts";
 import { poseProblems } from "../../validation/other_solvers/pose_problems.ts";
 import { problemFiles } from "../../validation/other_solvers/problem_files.ts";
-import { readProvenance } from "../../validation/results/provenance.ts";
+import { compareProjects } from "../../bench/regression/compare_projects.ts";
+import { provenanceOf } from "../../validation/projects/project.ts";
+import {
+  acceptResults,
+  baselinePath,
+  readProjectBaseline,
+} from "../../validation/projects/project_baseline.ts";
 import { parseShard, type Shard } from "../../validation/shards/shard.ts";
 import {
   encodeOutcome,
@@ -22,12 +28,17 @@ import type { Suite } from "../../validation/checks/suite.ts";
 import { byFamily } from "../../reports/verification/families.ts";
 import { FAMILIES } from "../../validation/suites/families.ts";
 import { SUITES } from "../../validation/suites/mod.ts";
-import { keysOfShard, planValidation, type RunnerOptions } from "../../validation/validate.ts";
+import {
+  chooseSuites,
+  keysOfShard,
+  planValidation,
+  type RunnerOptions,
+} from "../../validation/validate.ts";
 import { parseArguments, userPath } from "../terminal/arguments.ts";
 import { parseJobs } from "../terminal/case_arguments.ts";
 import { Interruption } from "../terminal/interruption.ts";
 import { lockFolder } from "../files/lock_folder.ts";
-import { OutputFolder } from "../files/output.ts";
+import { OutputFolder, writeAtomically } from "../files/output.ts";
 import {
   announce,
   clearShard,
@@ -36,10 +47,11 @@ import {
   watchValidation,
 } from "../running/validation_output.ts";
 
-export const help: string = `Usage: clapotis validate [SUITE…] [OPTIONS]
+export const help: string = `Usage: clapotis validate [PATH…] [SUITE…] [OPTIONS]
 
 Runs the verification suites and writes index.html, results.json, junit.xml and summary.md.
-SUITE is a suite's name or a part of one; all suites run by default.
+PATH is a file or a folder of your own suites. SUITE is a suite's name or a part of one. By default
+all suites run: those of the project that you are in (see "init"), or else those of Clapotis.
 
   --full          also the long sweeps
   --data DIR      laboratory records, to reduce again and overlay
@@ -47,6 +59,12 @@ SUITE is a suite's name or a part of one; all suites run by default.
   --shard I/N     only the I-th of N shares of the runs; merge them with "report"
   --jobs N        worker threads (one for each processor)
   --list          list the suites with their expected times, and run nothing
+
+For your own suites:
+
+  --allow-commands   let them run the solvers that they name
+  --accept           keep the results as the project's baseline.json, unless a check fails
+  --against DIR      time their commands against another copy of the project, and judge only that
 
 To judge another program on the same checks:
 
@@ -66,6 +84,9 @@ const FLAGS = {
   export: "string",
   results: "string",
   solver: "string",
+  "allow-commands": "boolean",
+  accept: "boolean",
+  against: "string",
 } as const;
 
 const CLASHES: [keyof typeof FLAGS, keyof typeof FLAGS][] = [
@@ -74,6 +95,9 @@ const CLASHES: [keyof typeof FLAGS, keyof typeof FLAGS][] = [
   ["export", "list"],
   ["export", "out"],
   ["results", "shard"],
+  ...(["shard", "results", "export", "list"] as const)
+    .flatMap((name): typeof CLASHES => [["accept", name], ["against", name]]),
+  ["accept", "against"],
 ];
 
 function listSuites(planned: PlannedSuite[], shard: Shard | undefined): number {
@@ -113,11 +137,12 @@ function exportCases(planned: PlannedSuite[], folder: string): number {
 
 /** Marks the folder as a shard's, and returns what keeps each run for the merge. */
 function startShard(out: OutputFolder, options: RunnerOptions): RunnerOptions["onOutcome"] {
-  const { shard, full = false, data } = options;
+  const { shard, full = false, data, project } = options;
   const note: ShardNote = {
     format: SHARD_FILE.format,
     shard: shard!,
-    provenance: readProvenance(),
+    provenance: provenanceOf(project),
+    root: project?.root,
     full,
     data,
     suites: planValidation(options).map(({ suite }) => suite.name),
@@ -144,11 +169,31 @@ async function validateInto(out: OutputFolder, options: RunnerOptions): Promise<
   }
   await saveResults(out, results);
   const status = announce(results, out);
+  if (options.accept && !interruption.status && status === 0) {
+    const path = baselinePath(options.project!);
+    writeAtomically(
+      path,
+      formatJson(acceptResults(results, readProjectBaseline(options.project!))),
+    );
+    console.log(`Accepted as the baseline: ${path}`);
+  } else if (options.accept) console.log("The baseline was left as it is.");
   return interruption.status || status;
 }
 
+async function timeAgainst(earlier: string, options: RunnerOptions): Promise<number> {
+  using interruption = new Interruption();
+  const slowdowns = await compareProjects({ ...options, signal: interruption.signal }, earlier);
+  for (const { name, verdict, rounds, ...times } of slowdowns) {
+    const [ratio, low, high] = [times.ratio, times.low, times.high].map((one) => one.toFixed(2));
+    console.log(
+      `${name}: ${verdict}. ${ratio} times as long (${low} to ${high}), in ${rounds} rounds.`,
+    );
+  }
+  return slowdowns.some(({ verdict }) => verdict === "slower") ? 1 : 0;
+}
+
 export async function run(args: string[], catalogue: readonly Suite[] = SUITES): Promise<number> {
-  const { flags, positionals: suites } = parseArguments(args, FLAGS);
+  const { flags, positionals } = parseArguments(args, FLAGS);
   const clash = CLASHES.find((pair) => pair.every((name) => flags[name] !== undefined));
   if (clash) throw new InputError(`--${clash[0]} and --${clash[1]} do not go together.`);
   if (flags.solver !== undefined && flags.results === undefined) {
@@ -157,8 +202,9 @@ export async function run(args: string[], catalogue: readonly Suite[] = SUITES):
   const shard = flags.shard === undefined ? undefined : parseShard(flags.shard);
   const theirs = parseFolder("--results", flags.results);
   const options: RunnerOptions = {
-    catalogue,
-    suites,
+    ...await chooseSuites(positionals, { locate: userPath, catalogue }),
+    allowCommands: flags["allow-commands"],
+    accept: flags.accept,
     shard,
     full: flags.full,
     jobs: parseJobs(flags.jobs),
@@ -167,7 +213,11 @@ export async function run(args: string[], catalogue: readonly Suite[] = SUITES):
       ? undefined
       : folderSolver(theirs, flags.solver ?? basename(theirs)),
   };
-  const planned = planValidation(options);
+  if ((flags.accept || flags.against) && !options.project) {
+    throw new InputError("--accept and --against are for your own suites. For ours, use bench.");
+  }
+  const planned = planValidation(options), earlier = parseFolder("--against", flags.against);
+  if (earlier) return await timeAgainst(earlier, options);
   if (flags.list) return listSuites(planned, shard);
   if (flags.export !== undefined) return exportCases(planned, userPath(flags.export));
   const folder = userPath(flags.out ?? (shard ? `out/shard-${shard.index}` : "out/validation"));

@@ -8,6 +8,8 @@ export { type Content, Html, html, scriptJson } from "./html.ts";
 export interface Page {
   title: string;
   subtitle?: Content;
+  /** Whose page it is; Clapotis by default. */
+  brand?: string;
   body: Content;
   /** Trusted CSS of this page alone. */
   style?: string;
@@ -34,7 +36,8 @@ function element(tag: "script" | "style", code: string): Html {
 }
 
 /** One self-contained HTML file, which opens from disk and asks nothing of the network. */
-export async function renderPage({ title, subtitle, body, style, script }: Page): Promise<string> {
+export async function renderPage(page: Page): Promise<string> {
+  const { title, subtitle, brand = "Clapotis", body, style, script } = page;
   const content = html`${body}`;
   const hasPlots = content.markup.includes('class="plot"');
   const scripts = hasPlots ? [await readVegaBundle(), FIGURE_SCRIPT] : [];
@@ -53,7 +56,7 @@ ${element("style", PAGE_STYLE + (style ?? ""))}
 </head>
 <body>
 <header>
-<p class="brand"><svg viewBox="0 0 36 16" aria-hidden="true"><path d="M1 8Q9.5-5 18 8T35 8"/><path d="M1 8Q9.5 21 18 8T35 8" opacity=".4"/></svg>Clapotis</p>
+<p class="brand"><svg viewBox="0 0 36 16" aria-hidden="true"><path d="M1 8Q9.5-5 18 8T35 8"/><path d="M1 8Q9.5 21 18 8T35 8" opacity=".4"/></svg>${brand}</p>
 <h1>${title}</h1>
 ${subtitle !== undefined && html`<p class="subtitle">${subtitle}</p>`}
 </header>

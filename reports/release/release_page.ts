@@ -7,13 +7,14 @@ import { type AnsweredClaim, collectClaims, renderClaims } from "../verification
 import type { Release } from "../verification/job_summary.ts";
 import { renderFigures } from "../figures/figure.ts";
 import { type Content, type Html, html, renderPage } from "../page/page.ts";
-import { renderChanges } from "./releases_section.ts";
+import { renderChanges, renderSideBySide } from "./releases_section.ts";
 import { renderTable } from "../page/table.ts";
 import {
   failures, knownMisses, remarkList, reproductionBlock, type Section, subtitleOf, suiteOverview,
   verdictBanner, withContents,
 } from "../verification/verification_parts.ts";
-import { caughtText, quantity, revisionText } from "../verification/wording.ts";
+import { caughtText, ownerOf, quantity, revisionText } from "../verification/wording.ts";
+import type { Results } from "../../validation/results/results.ts";
 
 /** The page beside this one that holds every suite. */
 export const SUITES_PAGE: string = "suites.html";
@@ -39,7 +40,7 @@ function headlineFigures({ results, bench, faults }: Release, claims: AnsweredCl
     ["Checked claims of the paper met", share(claims)],
     ["Planted faults caught", faults ? caughtText(faults) : "not run"],
     ["Benchmark targets met", share(bench?.targets ?? [])],
-  ];
+  ].filter(([, value], i) => i < 2 || !results.provenance.project || value !== "not run");
   return html`<dl class="facts">${facts.map(([name, value]) => html`<div><dt>${name}</dt><dd>${value}</dd></div>`)}</dl>`;
 }
 
@@ -79,15 +80,15 @@ ${renderTable(columns, { rows, cards: true })}`;
 }
 
 function notRunSection({ results, bench, faults }: Release): Content {
-  const { options, unselected } = results;
+  const { options, unselected } = results, isOurs = !results.provenance.project;
   const general = [
-    !options.full && "The long sweeps: validation ran without --full.",
-    !options.data && "The raw laboratory records: validation ran without --data, so it compares " +
+    isOurs && !options.full && "The long sweeps: validation ran without --full.",
+    isOurs && !options.data && "The raw laboratory records: validation ran without --data, so it compares " +
         "with the reduced figures that are part of the project.",
     unselected.length > 0 && `Suites that were not asked for: ${unselected.join(", ")}.`,
-    faults === undefined && "The planted faults: the report was built without --faults.",
+    isOurs && faults === undefined && "The planted faults: the report was built without --faults.",
     faults && faults.faults.length < faults.listed && `${faults.listed - faults.faults.length} of the planted faults.`,
-    bench === undefined && "The benchmarks: the report was built without --bench.",
+    isOurs && bench === undefined && "The benchmarks: the report was built without --bench.",
     ...(bench?.targets ?? []).filter(({ status }) => status === "not-run")
       .map(({ name, note = "" }) => `The benchmark "${name}". ${note}`),
     ...results.suites.flatMap(({ title, omissions }) => omissions.map((text) => `${title}. ${text}`)),
@@ -98,8 +99,8 @@ function notRunSection({ results, bench, faults }: Release): Content {
 }
 
 /** The front page of a release's report. */
-export async function renderReleasePage(release: Release): Promise<string> {
-  const { results, bench, earlier } = release;
+export async function renderReleasePage(release: Release, previous: Results[]): Promise<string> {
+  const { results, bench, earlier, faults } = release, { project, version } = results.provenance;
   const claims = collectClaims(results);
   const sections: Section[] = [
     ["suites", "The suites", [
@@ -110,23 +111,25 @@ export async function renderReleasePage(release: Release): Promise<string> {
     ["misses", "Known misses", knownMisses(results, SUITES_PAGE)],
     ["claims", "The paper's claims", claims.length > 0
       ? renderClaims(claims, SUITES_PAGE)
-      : html`<p>These suites answer no claim of the paper.</p>`],
-    ["faults", "Planted faults", plantedFaults(release.faults)],
-    ["benchmarks", "Benchmarks", await benchmarks(bench)],
+      : !project && html`<p>These suites answer no claim of the paper.</p>`],
+    ["faults", "Planted faults", (faults || !project) && plantedFaults(faults)],
+    ["benchmarks", "Benchmarks", (bench || !project) && await benchmarks(bench)],
     ["not-run", "What was not run", notRunSection(release)],
     ["changes", "What changed", earlier
       ? renderChanges(earlier, results)
       : html`<p>No earlier release's results were given to compare with.</p>`],
+    ["releases", "Across releases", previous.length > 0 && renderSideBySide([...previous, results])],
     ["reproduce", "How to reproduce it", reproductionBlock(results)],
   ];
   return await renderPage({
-    title: `Verification of ${results.solver ?? `Clapotis ${results.provenance.version}`}`,
+    title: `Verification of ${results.solver ?? `${ownerOf(results.provenance)} ${version}`}`,
+    brand: project?.name,
     subtitle: subtitleOf(results),
     style: STYLE,
-    body: html`<p>Clapotis is a numerical wave tank for fully nonlinear potential flow, after the paper of
+    body: html`${project ? html`<p>${project.about} Each check has a reference of a stated kind, and a tolerance with a stated reason.</p>` : html`<p>Clapotis is a numerical wave tank for fully nonlinear potential flow, after the paper of
 Robaux and Benoit (2021). It is two-dimensional.
 Each check here compares it with a reference of a stated kind, within a tolerance that has
-a stated reason. You can also <a href="${PLAYGROUND_PAGE}">run the tank in your browser</a>.</p>
+a stated reason. You can also <a href="${PLAYGROUND_PAGE}">run the tank in your browser</a>.</p>`}
 ${verdictBanner(results)}
 ${headlineFigures(release, claims)}
 ${failures(results, SUITES_PAGE)}

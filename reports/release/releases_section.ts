@@ -5,10 +5,11 @@ import { type Html, html } from "../page/html.ts";
 import { byFamily } from "../verification/families.ts";
 import { renderTable } from "../page/table.ts";
 import { badge, subtitleOf } from "../verification/verification_parts.ts";
-import { measuredText, revisionText, targetText, verdictWords } from "../verification/wording.ts";
+import { measuredText, releaseText, targetText, verdictWords } from "../verification/wording.ts";
+import { trendPlot } from "./trend_plot.ts";
 
 function nameOf({ solver, provenance }: Results): string {
-  return solver ?? `Clapotis ${revisionText(provenance)}`;
+  return solver ?? releaseText(provenance);
 }
 
 /** What changed from one validation to a later one. */
@@ -29,28 +30,39 @@ ${rows.length > 0 ? renderTable(columns, { rows, cards: true }) : html`<p><b>Not
 <p class="muted source">${CHANGE_RULE}</p>`;
 }
 
-/** Several validations, oldest first: each check side by side, and the last step's changes. */
-export function renderReleases(all: Results[]): Html {
+/** The figures of this many of the last releases stand beside the plot of all. */
+const MOST_COLUMNS: number = 4;
+
+/** Several validations, oldest first: each check as a plot across them, and side by side. */
+export function renderSideBySide(all: Results[]): Html {
+  const shown = all.some(({ solver }) => solver !== undefined) ? all : all.slice(-MOST_COLUMNS);
   const tables = [...new Set(all.toReversed().flatMap(byFamily).flatMap(({ suites }) => suites.map(({ name }) => name)))].map((name) => {
     const suites = all.map((results) => results.suites.find((suite) => suite.name === name));
     const latest = new Map(suites.flatMap((suite) => suite?.checks ?? []).map((check) => [check.name, check]));
-    const rows = [...latest.values()].map((check) => [
-      html`${check.name}<small>${targetText(check)}</small>`,
-      ...suites.map((suite) => {
-        const same = suite?.checks.find((other) => other.name === check.name);
-        return same && html`${same.measured !== null && measuredText(same)} ${badge(same.status)}`;
-      }),
-    ]);
-    const columns = all.map((results) => ({ heading: nameOf(results), numeric: true }));
+    const rows = [...latest.values()].map((check) => {
+      const same = suites.map((suite) => suite?.checks.find((other) => other.name === check.name));
+      return [
+        html`${check.name}<small>${targetText(check)}</small>`,
+        trendPlot(all.map((results, i) => ({ name: nameOf(results), check: same[i] }))),
+        ...same.slice(-shown.length).map((one) => one && html`${one.measured !== null && measuredText(one)} ${badge(one.status)}`),
+      ];
+    });
+    const columns = [{ heading: "Oldest to newest" }, ...shown.map((results) => ({ heading: nameOf(results), numeric: true }))];
     return html`<h3>${suites.findLast(Boolean)!.title}</h3>
 ${renderTable([{ heading: "Check and target", bare: true }, ...columns], { rows, cards: true })}`;
   });
   const verdicts = all.map((results) =>
     html`<div><dt>${nameOf(results)}</dt><dd>${verdictWords(results).headline}</dd></div>`
   );
+  return html`<dl class="facts">${verdicts}</dl>
+<p class="muted">In each plot, the shaded band meets the target.</p>
+${tables}`;
+}
+
+/** The last step's changes, and then all side by side. */
+export function renderReleases(all: Results[]): Html {
   return html`<h2 id="changes">What changed</h2>
 ${renderChanges(all.at(-2)!, all.at(-1)!)}
 <h2 id="side-by-side">Side by side</h2>
-<dl class="facts">${verdicts}</dl>
-${tables}`;
+${renderSideBySide(all)}`;
 }

@@ -5,7 +5,10 @@ import { findChanges } from "./changes.ts";
 import { byFamily } from "./families.ts";
 import {
   caughtText,
+  missCountText,
+  ownerOf,
   quantity,
+  releaseText,
   remarks,
   revisionText,
   statusText,
@@ -40,7 +43,7 @@ export function renderJobSummary(
   { bench, faults, earlier }: Omit<Release, "results"> = {},
 ): string {
   const { headline, detail } = verdictWords(results);
-  const { provenance, solver = "Clapotis" } = results;
+  const { provenance, solver = ownerOf(provenance) } = results;
   const list = (heading: string, status: Parameters<typeof remarks>[1]): string[] =>
     table(heading, [
       ["Suite", "Check", "Finding"],
@@ -48,11 +51,10 @@ export function renderJobSummary(
     ]);
   return [
     `## Verification of ${plain(solver)}: ${headline}`,
-    plain(detail),
+    plain(`${detail} ${missCountText(results)}`.trim()),
     ...faults ? [`Planted faults caught: ${caughtText(faults)}.`] : [],
     ...list("Failures", "fail"),
     ...list("Known misses", "known-miss"),
-    ...list("Mended", "mended"),
     ...table("Suites", [
       ["Family", "Suite", "Result", "Checks"],
       ...byFamily(results).flatMap((family) =>
@@ -77,6 +79,6 @@ export function renderJobSummary(
           c,
         ) => [c.kind, c.suite, c.subject, c.before, c.after]),
       ])),
-    plain(`Clapotis ${revisionText(provenance)}; ${provenance.runtime}; ${provenance.processor}.`),
+    plain(`${releaseText(provenance)}; ${provenance.runtime}; ${provenance.processor}.`),
   ].join("\n\n") + "\n";
 }

@@ -1,6 +1,7 @@
 import type { CheckResult, Results, SuiteResult } from "../../validation/results/results.ts";
 import { escapeMarkup } from "../page/html.ts";
-import { findingText, KIND_WORDS, problemsOf, verdictWords } from "./wording.ts";
+import { findingText, KIND_WORDS, ownerOf, problemsOf, verdictWords } from "./wording.ts";
+import { slug } from "../page/slug.ts";
 
 interface TestCase {
   name: string;
@@ -48,12 +49,12 @@ function counts(cases: TestCase[]): string {
 
 function suiteLines(
   name: string,
-  { cases, seconds }: { cases: TestCase[]; seconds: number },
+  { cases, seconds, owner }: { cases: TestCase[]; seconds: number; owner: string },
 ): string[] {
   return [
     `  <testsuite name="${xml(name)}" ${counts(cases)} time="${seconds.toFixed(3)}">`,
     ...cases.flatMap(({ element, message, details = "", ...test }) => [
-      `    <testcase classname="clapotis.${xml(name)}" name="${xml(test.name)}" time="0">`,
+      `    <testcase classname="${slug(owner)}.${xml(name)}" name="${xml(test.name)}" time="0">`,
       ...(element ? [`      <${element} message="${xml(message)}"/>`] : []),
       `      <system-out>${xml(`${message}\n${details}`.trim())}</system-out>`,
       "    </testcase>",
@@ -78,11 +79,11 @@ export function renderJunit(results: Results): string {
       seconds: 0,
     });
   }
-  const name = xml(results.solver ?? "Clapotis");
+  const owner = ownerOf(results.provenance), name = xml(results.solver ?? owner);
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
     `<testsuites name="${name}" ${counts(all())} time="${results.timing.seconds.toFixed(3)}">`,
-    ...suites.flatMap((suite) => suiteLines(suite.name, suite)),
+    ...suites.flatMap((suite) => suiteLines(suite.name, { ...suite, owner })),
     "</testsuites>\n",
   ].join("\n");
 }

@@ -5,7 +5,7 @@ import { countOf, formatNumber, formatSeconds } from "../page/format_number.ts";
 import { type Content, type Html, html } from "../page/html.ts";
 import { renderTable } from "../page/table.ts";
 import { badge } from "./verification_parts.ts";
-import { KIND_WORDS, measuredText, problemsOf, quantity, standingMiss, targetText } from "./wording.ts";
+import { causeText, KIND_WORDS, measuredText, problemsOf, quantity, standingMiss, targetText } from "./wording.ts";
 
 const RUN_WORDS: Record<RunResult["status"], string> = {
   "completed": "completed",
@@ -17,7 +17,7 @@ const RUN_WORDS: Record<RunResult["status"], string> = {
 function checkName(check: CheckResult): Html {
   const { name, message } = check, knownMiss = standingMiss(check);
   const miss = knownMiss &&
-    `Known miss, recorded at ${measuredText(check, knownMiss.recorded)}. ${knownMiss.cause}`;
+    `Known miss, recorded at ${measuredText(check, knownMiss.recorded)}. ${causeText(knownMiss)}`;
   return html`<b>${name}</b>${[message, miss].map((text) => text && html`<span class="remark">${text}</span>`)}`;
 }
 
@@ -92,7 +92,7 @@ export async function renderSuite(suite: SuiteResult, solver?: string): Promise<
   const section = SECTIONS.get(suite) ?? html`<section id="suite-${name}">
 <h2>${title} ${badge(status)}</h2>
 <p>${purpose}</p>
-<p class="muted source">Source: ${source} · <code>validate ${name}</code></p>
+<p class="muted source">${suite.solver !== undefined && `Solver: ${suite.solver} · `}Source: ${source} · <code>validate ${name}</code></p>
 ${problemsOf(suite).map((problem) => html`<p class="banner fail">${problem}</p>`)}
 ${checksTable(suite, solver)}
 ${notApplicable(suite)}

@@ -1,7 +1,7 @@
 import type { Results, SuiteResult } from "../../validation/results/results.ts";
 import { formatSeconds } from "../page/format_number.ts";
 import { byFamily } from "./families.ts";
-import { remarks, statusText, tallyText, verdictWords } from "./wording.ts";
+import { missCountText, remarks, statusText, tallyText, verdictWords } from "./wording.ts";
 
 function suiteLine(suite: SuiteResult, nameWidth: number): string {
   const [status, name] = [statusText(suite.status).padEnd(16), suite.name.padEnd(nameWidth)];
@@ -13,11 +13,10 @@ export function terminalSummary(results: Results): string {
   const nameWidth = Math.max(...results.suites.map(({ name }) => name.length));
   const headings = {
     "not-run": "Not run",
-    "mended": "Mended",
     "known-miss": "Known misses",
     "fail": "Failures",
   };
-  const lists = (["not-run", "mended", "known-miss", "fail"] as const).map((status) => {
+  const lists = (["not-run", "known-miss", "fail"] as const).map((status) => {
     const lines = remarks(results, status).map(({ suite, subject, text }) =>
       `  ${suite.name}: ${subject}\n    ${text.replaceAll("\n", "\n    ")}`
     );
@@ -30,6 +29,7 @@ export function terminalSummary(results: Results): string {
       [`${title}:`, ...suites.map((suite) => suiteLine(suite, nameWidth))].join("\n")
     ),
     ...lists,
+    missCountText(results),
     `${headline}${subject}. ${detail} Time: ${formatSeconds(results.timing.seconds)}.`,
   ].filter(Boolean).join("\n\n");
 }

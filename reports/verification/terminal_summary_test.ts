@@ -4,18 +4,20 @@ import { runValidation } from "../../validation/validate.ts";
 import { renderJobSummary } from "./job_summary.ts";
 import { terminalSummary } from "./terminal_summary.ts";
 
-Deno.test("a mended known miss is listed, and a shared cause is told once", async () => {
+Deno.test("a mended known miss fails until its record goes, misses are counted by class, and a shared cause is told once", async () => {
   const basis = { limit: 1, reason: "", kind: "theory" } as const;
-  const knownMiss = { recorded: 3, cause: "Friction." };
-  const checks = [0.5, 2, 3].map((value) =>
+  const knownMiss = { recorded: 3, class: "physics", cause: "Friction." } as const;
+  const checks = [0.5, 2.5, 3].map((value) =>
     atMost({ ...basis, name: `At ${value}`, measure: () => value, knownMiss })
   );
   const words = { name: "made", title: "Made", purpose: "", source: "" };
   const suite = defineSuite({ ...words, runs: () => {}, judge: () => ({ checks }) });
   const results = await runValidation({ catalogue: [suite], jobs: 0 });
-  assert.match(terminalSummary(results), /Mended:\n {2}made: At 0.5\n.*now met/);
-  assert.match(terminalSummary(results), /Friction\.[^]*The same\.[^]*with 2 known misses/);
-  assert.match(renderJobSummary(results), /Mended: 1 known miss[^]*### Mended/);
+  assert.match(terminalSummary(results), /Failures:\n {2}made: At 0.5\n.*now met/);
+  assert.match(terminalSummary(results), /Friction\.[^]*The same\./);
+  for (const text of [terminalSummary(results), renderJobSummary(results)]) {
+    assert.match(text, /in doubt: 0; named physics is missing: 2; numerical: 0; unknown: 0/);
+  }
 });
 
 Deno.test("a check that did not run tells why, and not the cause of its known miss", async () => {

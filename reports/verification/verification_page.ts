@@ -11,13 +11,14 @@ import {
 
 /** The verdict, the suites at a glance, then each suite. `lead` goes before the suites. */
 export async function renderVerificationPage(results: Results, lead?: Content): Promise<string> {
-  const sections: Content[] = [];
+  const sections: Content[] = [], subject = results.solver ?? results.provenance.project?.name;
   for (const { title, suites } of byFamily(results)) {
     sections.push(html`<p class="family">${title}</p>`);
     for (const suite of suites) sections.push(await renderSuite(suite, results.solver));
   }
   return await renderPage({
-    title: results.solver === undefined ? "Verification report" : `Verification of ${results.solver}`,
+    title: subject === undefined ? "Verification report" : `Verification of ${subject}`,
+    brand: results.provenance.project?.name,
     subtitle: subtitleOf(results),
     style: STYLE,
     body: html`${verdictBanner(results)}

@@ -6,7 +6,7 @@ import { type Content, type Html, html } from "../page/html.ts";
 import { renderTable } from "../page/table.ts";
 import { byFamily } from "./families.ts";
 import {
-  commandText, KIND_WORDS, remarks, revisionText, STATUS_WORDS, statusText, tallyText, verdictWords,
+  commandText, KIND_WORDS, missCounts, ownerOf, releaseText, remarks, STATUS_WORDS, statusText, tallyText, verdictWords,
 } from "./wording.ts";
 
 /** A status as a sign and a word, on its colour. */
@@ -22,7 +22,7 @@ export function suiteLink({ name, title }: SuiteResult, page: string = ""): Html
 /** What was run, under a page's title. */
 export function subtitleOf({ provenance, options, timing }: Results): string {
   return [
-    `Clapotis ${revisionText(provenance)}`,
+    releaseText(provenance),
     timing.started.slice(0, 10),
     (options.full ? "full suites" : "default suites") + (options.data ? ", with records" : ""),
   ].join(" · ");
@@ -39,10 +39,12 @@ export function remarkList(
   return items.length > 0 && html`<ul class="remarks">${items}</ul>`;
 }
 
-/** The verdict. */
+/** The verdict, and the known misses by class. */
 export function verdictBanner(results: Results): Html {
   const { headline, detail, tone } = verdictWords(results);
-  return html`<div class="banner ${tone}" id="verdict"><strong>${headline}</strong><p>${detail}</p></div>`;
+  const counts = missCounts(results).map(({ words, count }) => html`<div><dt>Known misses: ${words.toLowerCase()}</dt><dd>${count}</dd></div>`);
+  return html`<div class="banner ${tone}" id="verdict"><strong>${headline}</strong><p>${detail}</p></div>
+${counts.length > 0 && html`<dl class="facts" id="miss-classes">${counts}</dl>`}`;
 }
 
 /** Every failure. */
@@ -51,13 +53,12 @@ export function failures(results: Results, page?: string): Content {
   return list && html`<h3>Failures</h3>${list}`;
 }
 
-/** Every known miss, mended or not; nothing if there is none. */
+/** Every known miss; nothing if there is none. */
 export function knownMisses(results: Results, page?: string): Content {
   const misses = remarkList(results, { status: "known-miss", page });
-  const mended = remarkList(results, { status: "mended", page });
-  return (misses || mended) && html`${misses && html`<p class="muted">These targets are not met. They stand unchanged, and validation fails if a figure gets worse or changes sides.</p>
-${misses}`}
-${mended && html`<h3>Mended</h3>${mended}`}`;
+  return misses && html`<p class="muted">These targets are not met, and stand unchanged. Each has a record of its figure, and validation fails if it
+gets worse than that, or changes sides. A record leaves room for a quarter of the error at most, and must go once the target is met.</p>
+${misses}`;
 }
 
 /** A part of a page, under its heading. One without a body is left out. */
@@ -87,7 +88,7 @@ export function suiteOverview(results: Results, page?: string): Html {
     return [badge(suite.status), suiteLink(suite, page), checkMarks(suite), kinds];
   };
   return html`<div class="overview">${byFamily(results).map(({ title, about, suites }) => html`<h3>${title}</h3>
-<p class="muted">${about}</p>
+${about && html`<p class="muted">${about}</p>`}
 ${renderTable([...columns, { heading: "Judged against" }], { rows: suites.map(row), cards: true })}`)}</div>`;
 }
 
@@ -95,7 +96,7 @@ ${renderTable([...columns, { heading: "Judged against" }], { rows: suites.map(ro
 export function reproductionBlock(results: Results): Html {
   const { provenance, options, timing } = results;
   const commands = [provenance.commit && `git checkout ${provenance.commit}`, commandText(results)];
-  return html`<p>In a checkout of Clapotis ${provenance.version}:</p>
+  return html`<p>In a checkout of ${ownerOf(provenance)} ${provenance.version}${provenance.project && `, with Clapotis ${provenance.project.harness}`}:</p>
 <pre>${commands.filter(Boolean).join("\n")}</pre>
 ${provenance.modified && html`<p>The checkout had local changes, which that commit does not hold.</p>`}
 ${options.data && html`<p>The folder of <code>--data</code> holds the laboratory records that the suites cite.</p>`}

@@ -1,5 +1,5 @@
 /** The words that every form of the verification report shares. */
-import type { ReferenceKind } from "../../validation/checks/check.ts";
+import type { KnownMiss, ReferenceKind } from "../../validation/checks/check.ts";
 import type { FaultResults } from "../../validation/results/fault_results.ts";
 import type { Provenance } from "../../validation/results/provenance.ts";
 import type {
@@ -32,6 +32,37 @@ export const KIND_WORDS: Record<ReferenceKind, string> = {
   "self-consistency": "The tank against itself",
   "requirement": "Our own requirement",
 };
+
+/** The classes of known misses. */
+export const MISS_WORDS: Record<NonNullable<KnownMiss["class"]>, string> = {
+  reference: "The reference is in doubt",
+  physics: "Named physics is missing",
+  numerical: "Numerical",
+  unknown: "Unknown",
+};
+
+/** The standing known misses by class, with how many of them are against measurements. */
+export function missCounts({ suites }: Results): { words: string; count: string }[] {
+  const misses = suites.flatMap(({ checks }) => checks).filter(({ status }) =>
+    status === "known-miss"
+  );
+  // Results from before there were classes have none to count.
+  if (!misses.some(({ knownMiss }) => knownMiss?.class)) return [];
+  return Object.entries(MISS_WORDS).map(([name, words]) => {
+    const alike = misses.filter(({ knownMiss }) => (knownMiss?.class ?? "unknown") === name);
+    const measured = alike.filter(({ kind }) => kind === "measurement").length;
+    return {
+      words,
+      count: `${alike.length}${measured > 0 ? ` (${measured} against measurements)` : ""}`,
+    };
+  });
+}
+
+/** The same as a sentence; empty if there is none. */
+export function missCountText(results: Results): string {
+  const parts = missCounts(results).map(({ words, count }) => `${words.toLowerCase()}: ${count}`);
+  return parts.length > 0 ? `Known misses by class. ${parts.join("; ").replace(/^t/, "T")}.` : "";
+}
 
 /** "✓ passed" */
 export function statusText(status: SuiteStatus): string {
@@ -81,13 +112,20 @@ export function standingMiss(check: CheckResult): CheckResult["knownMiss"] {
   return check.status === "pass" || check.measured === null ? undefined : check.knownMiss;
 }
 
+/** "Cause: … Class: numerical." */
+export function causeText(miss: KnownMiss): string {
+  return `Cause: ${miss.cause}${
+    miss.class ? ` Class: ${MISS_WORDS[miss.class].toLowerCase()}.` : ""
+  }`;
+}
+
 /** What a check found, in a sentence or two, with the cause of a known miss. */
 export function findingText(check: CheckResult): string {
   const miss = standingMiss(check);
   return [
     check.measured !== null && `Measured ${measuredText(check)}, target ${targetText(check)}.`,
     check.message,
-    miss && `Cause: ${miss.cause}`,
+    miss && causeText(miss),
   ].filter(Boolean).join(" ");
 }
 
@@ -110,6 +148,16 @@ export function revisionText({ version, commit, modified }: Provenance): string 
   return `${version}, commit ${commit.slice(0, 12)}${modified ? " with local changes" : ""}`;
 }
 
+/** Whose results they are: a user's project, or Clapotis. */
+export function ownerOf({ project }: Provenance): string {
+  return project?.name ?? "Clapotis";
+}
+
+/** "Clapotis 0.1.0, commit 3301de2a41c0" */
+export function releaseText(provenance: Provenance): string {
+  return `${ownerOf(provenance)} ${revisionText(provenance)}`;
+}
+
 /** The verdict as a headline and a sentence. */
 export function verdictWords(results: Results): { headline: string; detail: string; tone: Tone } {
   const { verdict, suites, shard } = results;
@@ -119,13 +167,11 @@ export function verdictWords(results: Results): { headline: string; detail: stri
   const made = new Set(
     suites.flatMap(({ runs }) => runs).flatMap((run) => run.status === "not-run" ? [] : [run.key]),
   );
-  const mended = remarks(results, "mended").length;
   const detail = [
     `${countOf(checks.length, "check")} in ${scope}${checks.length ? ": " : ""}${
       tallyText(checks)
     }.`,
     verdict === "fail" && remarks(results, "fail").length === 0 && "Nothing was judged.",
-    mended > 0 && `Mended: ${countOf(mended, "known miss")}.`,
     results.unselected.length > 0 &&
     `Not asked for: ${countOf(results.unselected.length, "suite")}.`,
     shard && `It made ${countOf(made.size, "run")}. Merge all shards with report for the verdict.`,
@@ -162,16 +208,14 @@ function withCauseOnce(check: CheckResult, previous?: CheckResult): CheckResult 
   return { ...check, knownMiss: { ...knownMiss, cause: "The same." } };
 }
 
-/** All that failed, was missed, mended or not run. Checks with the same story are told once. */
+/** All that failed, was missed or was not run. Checks with the same story are told once. */
 export function remarks(
   { suites }: Pick<Results, "suites">,
-  status: "fail" | "known-miss" | "mended" | "not-run",
+  status: "fail" | "known-miss" | "not-run",
 ): Remark[] {
   return suites.flatMap((suite) => {
     const problems = status === "fail" ? problemsOf(suite) : [];
-    const checks = suite.checks.filter((check) =>
-      (check.status === "pass" && check.knownMiss ? "mended" : check.status) === status
-    );
+    const checks = suite.checks.filter((check) => check.status === status);
     const stories = Map.groupBy(
       checks,
       (check) => check.measured === null ? findingText(check) : check,
@@ -189,10 +233,17 @@ export function remarks(
 }
 
 /** The command that repeats a validation. */
-export function commandText({ suites, unselected, options, solver, shard }: Results): string {
+export function commandText(results: Results): string {
+  const { suites, unselected, options, solver, shard, provenance: { project } } = results;
+  const names = suites.map(({ name }) => name).filter((name) => name !== "against-baseline");
   return [
-    "deno task validate",
-    ...(unselected.length > 0 ? suites.map(({ name }) => name) : []),
+    project
+      ? `clapotis validate ${
+        project.paths.map((path) => `./${path}`).join(" ").replace("./.", ".")
+      }`
+      : "deno task validate",
+    ...(unselected.length > 0 ? names : []),
+    suites.some((suite) => suite.solver) && "--allow-commands",
     options.full && "--full",
     options.data && "--data DIR",
     solver !== undefined && "--results DIR",

@@ -5,13 +5,18 @@ import { NotRunError } from "./run_errors.ts";
  * "self-consistency" compares the tank with itself: another grid, solver or instant, or a fit's own
  * residual. "requirement" is what we ask of the program: a message, a run that lasts, a cost.
  */
-export type ReferenceKind =
-  | "theory"
-  | "measurement"
-  | "other-code"
-  | "earlier-run"
-  | "self-consistency"
-  | "requirement";
+export const REFERENCE_KINDS = [
+  "theory",
+  "measurement",
+  "other-code",
+  "earlier-run",
+  "self-consistency",
+  "requirement",
+] as const;
+export type ReferenceKind = typeof REFERENCE_KINDS[number];
+
+/** The reference is in doubt, with evidence; named physics is missing; the numerics; not found. */
+export const MISS_CLASSES = ["reference", "physics", "numerical", "unknown"] as const;
 
 /** A statement of Robaux and Benoit (2021) that a check or a value answers. */
 export interface Claim {
@@ -23,10 +28,12 @@ export interface Claim {
   paper?: string;
 }
 
-/** A target that we miss, and say so. The check fails if it gets worse, or changes sides. */
+/** A target that is missed, and said to be. The record must stay close to the result. */
 export interface KnownMiss {
-  /** The measured value, rounded away from the target. */
+  /** The measured value, rounded away from the target by a quarter of its error at most. */
   recorded: number;
+  /** "unknown" by default. */
+  class?: typeof MISS_CLASSES[number];
   cause: string;
 }
 

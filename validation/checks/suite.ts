@@ -78,6 +78,26 @@ export interface Findings {
   timing?: { values?: Shown[]; figures?: LazyFigure[] };
 }
 
+/** Several findings as one. */
+export function combine(...parts: Partial<Findings>[]): Findings {
+  const paired = parts.filter(({ pairs }) => pairs);
+  return {
+    checks: parts.flatMap(({ checks = [] }) => checks),
+    values: parts.flatMap(({ values = [] }) => values),
+    figures: parts.flatMap(({ figures = [] }) => figures),
+    notes: parts.flatMap(({ notes = [] }) => notes),
+    pairs: paired.length === 0 ? undefined : () => paired.flatMap(({ pairs }) => pairs!()),
+  };
+}
+
+/**
+ * The solver under test, if not Clapotis: a program and its arguments with a limit for each case
+ * (s), or a folder of results. Paths start from `folder`, which is that of the suite's file.
+ */
+export type SuiteSolver =
+  & { name: string; folder?: string }
+  & ({ command: string[]; timeLimit?: number } | { results: string });
+
 /** A short paper: purpose, source, set-up and findings. */
 export interface Suite<Runs = unknown> {
   /** Lower case with hyphens, as typed after `validate`. */
@@ -87,6 +107,7 @@ export interface Suite<Runs = unknown> {
   purpose: string;
   /** Where the reference comes from; each check's source unless it names its own. */
   source: string;
+  solver?: SuiteSolver;
   /** Asks for the runs and returns them in any shape. Cheap, and the same at every call. */
   runs(requests: RunRequests): Runs;
   judge(runs: Runs, options: SuiteOptions): Findings;

@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { lookUpColumn } from "../../analysis/tables/find_column.ts";
 import { InputError, messageOf } from "../../analysis/input_error.ts";
@@ -10,7 +10,9 @@ import {
   type Table,
 } from "../../analysis/tables/read_table.ts";
 import { readTextFile } from "../../analysis/tables/read_text_file.ts";
-import type { Flow, Loads, Surface } from "../../cases/running/run_record.ts";
+import type { Case } from "../../cases/case.ts";
+import { bodyColumn, channelsOf } from "../../cases/running/channels.ts";
+import type { Surface } from "../../cases/running/run_record.ts";
 import { TIME_TOLERANCE } from "./solution_record.ts";
 import type { Problem, Solution, Solver } from "./solver.ts";
 
@@ -58,27 +60,47 @@ function toSurface(table: Table, time: number): Surface {
   return { time, x: table.time, eta, phi: phi! };
 }
 
-function toLoads(
-  table: Table,
-  { bodies, runUp }: { bodies: number; runUp?: Table },
-): Loads<number[]>[] {
-  const suffixes = Array.from({ length: bodies }, (_, i) => i === 0 ? "" : `_${i + 1}`);
-  const forces = pickColumns(table, suffixes.flatMap((n) => [`fx${n}`, `fz${n}`, `my${n}`]));
-  return suffixes.map((n, i) => {
-    const [fx, fz, my] = forces.slice(3 * i) as number[][];
-    const [front, rear] = ["front", "rear"]
-      .map((face) => lookUpColumn(runUp?.columns ?? [], face + n)?.values);
-    return { fx, fz, my, runUp: front && rear && { front, rear } };
-  });
-}
-
-function toProbes(table: Table, count: number): Flow<number[]>[] {
-  const numbers = Array.from({ length: count }, (_, i) => i + 1);
-  const flows = pickColumns(table, numbers.flatMap((n) => [`pressure_${n}`, `u_${n}`, `w_${n}`]));
-  return numbers.map((_, i) => {
-    const [pressure, u, w] = flows.slice(3 * i) as number[][];
-    return { pressure, u, w };
-  });
+/** The instruments' series, from their tables by the stems of the files. */
+function toReadings(tables: Record<string, Table | undefined>, input: Case): Solution {
+  const { bodies = [], probes = [] } = input, channels = channelsOf(input);
+  const columns = new Map(
+    Object.entries(tables).flatMap(([stem, table]) => {
+      if (!table || stem === "gauges") return [];
+      const own = channels.filter(({ table }) => table === stem).map(({ name }) => name);
+      const names = stem === "shoreline" ? ["x", "z"] : own;
+      return pickColumns(table, names).map((values, j) => [names[j], values!] as const);
+    }),
+  );
+  const take = <K extends string>(
+    keys: K[],
+    name: (key: K) => string = (key) => key,
+  ): Record<K, number[]> =>
+    Object.fromEntries(keys.map((key) => [key, columns.get(name(key))])) as Record<K, number[]>;
+  const whole = <T extends object>(part: T): T | undefined =>
+    Object.values(part).every(Boolean) ? part : undefined;
+  const wall = (side: string): Record<"fx" | "runUp", number[]> =>
+    whole(take(["fx", "runUp"], (key) => `${side}_${key.toLowerCase()}`))!;
+  return {
+    gauges: tables.gauges?.columns.map(({ values }) => values),
+    loads: (tables.loads ?? tables.runup) && bodies.map((_, i) => ({
+      ...take(["fx", "fz", "my"], (key) => bodyColumn(key, i)),
+      runUp: whole(take(["front", "rear"], (key) => bodyColumn(key, i))),
+    })),
+    probes: tables.probes &&
+      probes.map((_, i) => take(["pressure", "u", "w"], (key) => `${key}_${i + 1}`)),
+    motions: (tables.motions ?? tables.tensions ?? tables.power) &&
+      bodies.map(({ moorings = [] }, i) => ({
+        position: take(["sway", "heave", "roll"], (key) => bodyColumn(key, i)),
+        power: columns.get(bodyColumn("power", i)),
+        tensions: whole(moorings.map((_, k) => columns.get(bodyColumn(`tension_${k + 1}`, i))!)),
+      })),
+    paddle: (tables.paddle ?? tables.flap) && take(["displacement", "force", "angle", "moment"]),
+    shoreline: tables.shoreline && take(["x", "z"]),
+    tank: tables.tank && {
+      ...take(["sway", "fx", "fz", "my"], (key) => `tank_${key}`),
+      walls: whole({ left: wall("left"), right: wall("right") })!,
+    },
+  };
 }
 
 /** For each time asked, the nearest surface of a file that lists them one after another. */
@@ -115,12 +137,13 @@ function onCommonTimes(tables: (Table | undefined)[]): (Table | undefined)[] {
 }
 
 function readSummary(path: string): Solution & { end?: number } {
-  const { status, breakdown, time, volumeDrift, energyDrift } = readJson(path) ?? {};
+  const { status, breakdown, time, volumeDrift, energyDrift, cpuSeconds } = readJson(path) ?? {};
   const number = (value: unknown): number | undefined =>
     typeof value === "number" ? value : undefined;
   const message = `${path} says that the run broke down.`;
   return {
     end: number(time),
+    cpuSeconds: number(cpuSeconds),
     volumeDrift: number(volumeDrift),
     energyDrift: number(energyDrift),
     breakdown: status === "breakdown"
@@ -129,12 +152,15 @@ function readSummary(path: string): Solution & { end?: number } {
   };
 }
 
-function readSolution(folder: string, problem: Problem): Solution | undefined {
-  const { gauges = [], bodies = [], probes = [], snapshots = [] } = problem.case;
-  const wanted = { gauges, loads: bodies, runup: bodies, probes, snapshots, surface: [0] };
-  const pathOf = (name: string): string => join(folder, `${name}.csv`);
-  const given = Object.entries(wanted)
-    .flatMap(([name, asked]) => asked.length > 0 && existsSync(pathOf(name)) ? [name] : []);
+/** What a program wrote in a case's folder; undefined if nothing. Letter case does not matter. */
+export function readSolution(folder: string, problem: Problem): Solution | undefined {
+  const stems = [...new Set(channelsOf(problem.case).map(({ table }) => table))];
+  const files = existsSync(folder) ? readdirSync(folder) : [];
+  const fileOf = (stem: string): string | undefined =>
+    files.find((file) => file.toLowerCase() === `${stem}.csv`);
+  const pathOf = (stem: string): string => join(folder, fileOf(stem)!);
+  const given = [...stems, "surface", ...problem.case.snapshots?.length ? ["snapshots"] : []]
+    .filter(fileOf);
   if (given.length === 0) return undefined;
   requireSameCase(join(folder, "case.json"), problem);
 
@@ -147,19 +173,14 @@ function readSolution(folder: string, problem: Problem): Solution | undefined {
     warnings.push(...(table?.warnings ?? []).map((warning) => `${name}.csv: ${warning}`));
     return table;
   };
-  const series = onCommonTimes(
-    ["gauges", "loads", "runup", "probes"].map((name) => read(name, readTable)),
-  );
-  const [elevations, loads, runUp, flows] = series;
+  const series = onCommonTimes(stems.map((stem) => read(stem, readTable)));
   const [surface, profiles] = [read("surface", readTable), read("snapshots", readPoints)];
   const time = series.find(Boolean)?.time;
   const { end = problem.finalTime, ...summary } = readSummary(join(folder, "summary.json"));
   return {
     ...summary,
     time,
-    gauges: elevations?.columns.map(({ values }) => values),
-    loads: loads && toLoads(loads, { bodies: bodies.length, runUp }),
-    probes: flows && toProbes(flows, probes.length),
+    ...toReadings(Object.fromEntries(stems.map((stem, k) => [stem, series[k]])), problem.case),
     surface: surface && toSurface(surface, end),
     snapshots: profiles && toSnapshots(profiles, problem),
     warnings,

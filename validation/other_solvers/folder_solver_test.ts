@@ -20,7 +20,8 @@ Deno.test("another program's loads, run-up and probes are read by name, on commo
     id: ".",
     finalTime: 12,
     case: {
-      bodies: [{ type: "circle" }, { type: "rectangle" }],
+      tank: { length: 4, depth: 1 },
+      bodies: [{ type: "circle", z: -0.5, diameter: 0.1 }, { type: "rectangle" }],
       probes: [{ x: 1, z: -1 }],
     },
   } as unknown as Problem;

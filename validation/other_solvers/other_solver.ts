@@ -3,19 +3,20 @@ import type { Outcome } from "../runner/execute_job.ts";
 import { recordOfSolution } from "./solution_record.ts";
 import { judgeSuite, type Outcomes } from "../runner/judge_suite.ts";
 import type { PlannedSuite } from "../runner/plan_suite.ts";
-import { poseProblems } from "./pose_problems.ts";
+import { type Posed, poseProblems } from "./pose_problems.ts";
 import type { CheckResult, SuiteResult } from "../results/results.ts";
-import type { Problem, Solver } from "./solver.ts";
+import type { Solver } from "./solver.ts";
 
 function isGiven(outcome: Outcome | undefined): boolean {
   return outcome !== undefined && !("missing" in outcome);
 }
 
-async function solve(solver: Solver, problem: Problem): Promise<Outcome> {
+async function solve(solver: Solver, posed: Posed): Promise<Outcome> {
+  const { problem } = posed;
   try {
     const solution = await solver.solve(problem);
     if (solution === undefined) return { missing: `There is no result for ${problem.id}.` };
-    return { result: { value: recordOfSolution(solution, problem), seconds: 0 } };
+    return { result: { value: recordOfSolution(solution, posed), seconds: 0 } };
   } catch (error) {
     return { error: `${problem.id}: ${messageOf(error)}` };
   }
@@ -28,9 +29,9 @@ export async function askSolver(
 ): Promise<Outcomes> {
   const outcomes = new Map<string, Outcome>();
   const problems = planned.flatMap(poseProblems);
-  for (const { key, problem } of problems) {
+  for (const posed of problems) {
     if (signal?.aborted) return outcomes;
-    if (!isGiven(outcomes.get(key))) outcomes.set(key, await solve(solver, problem));
+    if (!isGiven(outcomes.get(posed.key))) outcomes.set(posed.key, await solve(solver, posed));
   }
   if ([...outcomes.values()].some(isGiven)) return outcomes;
   throw new InputError(

@@ -25,8 +25,15 @@ function initialSurface({ settings: { tank, initial, physics }, wavelength }: Pl
   return { time: 0, x, eta, phi: ahead.map((at) => wave.surfacePotential(at)) };
 }
 
-/** The cases of a suite that any solver may be asked, each with its run's key. */
-export function poseProblems({ suite, runs }: PlannedSuite): { key: string; problem: Problem }[] {
+/** A problem, with the key and the plan of its run. */
+export interface Posed {
+  key: string;
+  problem: Problem;
+  plan: Plan;
+}
+
+/** The cases of a suite that any solver may be asked. */
+export function poseProblems({ suite, runs }: PlannedSuite): Posed[] {
   const ids = new Set<string>();
   return runs.flatMap(({ key, label, ownScheme, plan }) => {
     if (ownScheme || plan === undefined) return [];
@@ -51,6 +58,6 @@ export function poseProblems({ suite, runs }: PlannedSuite): { key: string; prob
         return initial ??= initialSurface(plan);
       },
     };
-    return [{ key, problem }];
+    return [{ key, problem, plan }];
   });
 }

@@ -1,6 +1,6 @@
 /** The interface by which any solver is judged on our suites. */
 import type { Case } from "../../cases/case.ts";
-import type { RunRecord, Surface } from "../../cases/running/run_record.ts";
+import type { Motion, RunRecord, Surface } from "../../cases/running/run_record.ts";
 
 /** One case, as another solver gets it. */
 export interface Problem {
@@ -29,6 +29,8 @@ export interface Solution extends
       | "gauges"
       | "loads"
       | "probes"
+      | "shoreline"
+      | "tank"
       | "surface"
       | "snapshots"
       | "volumeDrift"
@@ -36,7 +38,18 @@ export interface Solution extends
       | "warnings"
       | "breakdown"
     >
-  > {}
+  > {
+  /** By body; undefined for a fixed one. */
+  motions?: (
+    | Partial<Pick<Motion<number[]>, "power" | "tensions">> & {
+      position?: Partial<Motion<number[]>["position"]>;
+    }
+    | undefined
+  )[];
+  paddle?: Partial<RunRecord["paddle"]>;
+  /** What the run cost, by the solver's own clock. */
+  cpuSeconds?: number;
+}
 
 /** Another program. Checks that need what it leaves out are shown as not run. */
 export interface Solver {

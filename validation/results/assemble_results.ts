@@ -14,5 +14,7 @@ function verdictOf(suites: SuiteResult[], isShard: boolean): Verdict {
 /** Adds the format, the verdict and the families. */
 export function assembleResults(parts: Omit<Results, "format" | "verdict">): Results {
   const verdict = verdictOf(parts.suites, parts.shard !== undefined);
-  return { format: RESULTS_FORMAT, verdict, ...parts, families: FAMILIES };
+  const { project } = parts.provenance, suites = parts.suites.map(({ name }) => name);
+  const families = project ? [{ title: project.name, about: "", suites }] : FAMILIES;
+  return { format: RESULTS_FORMAT, verdict, ...parts, families };
 }

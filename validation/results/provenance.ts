@@ -3,17 +3,19 @@ import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
 import { git } from "./git.ts";
 
-/** Which code produced a result, and on what. */
+/** Which code produced a result, and on what. With a `project`, the revision is the project's. */
 export interface Provenance {
   /** Of the package. */
   version: string;
-  /** Null outside a git checkout of Clapotis itself, or without git. */
+  /** Null outside a git checkout, or without git. */
   commit: string | null;
   /** Whether tracked files differed from the commit. */
   modified: boolean;
   runtime: string;
   platform: string;
   processor: string;
+  /** A user's project: the paths of its suites from its root, and the Clapotis that judged them. */
+  project?: { name: string; about?: string; paths: string[]; harness: string };
 }
 
 const ROOT: URL = new URL("../../", import.meta.url);
@@ -27,27 +29,35 @@ function attempt<T>(probe: () => T): T | undefined {
   }
 }
 
-/** What git says of this copy, if it can be asked. */
-function askGit(...args: string[]): string | undefined {
-  return attempt(() => {
-    // Installed inside a user's repository, git would answer with that repository's commit.
-    if (!existsSync(new URL(".git", ROOT))) return undefined;
-    if (Deno.permissions.querySync({ name: "run", command: "git" }).state !== "granted") return;
-    const { ok, text } = git(args, { cwd: fileURLToPath(ROOT) });
-    return ok ? text : undefined;
-  });
+/** What git says of the checkout that holds a folder, if it can be asked. */
+export function readCommit(
+  cwd: string,
+): Pick<Provenance, "commit" | "modified"> & { tag?: string } {
+  const ask = (...args: string[]): string | undefined =>
+    attempt(() => {
+      if (Deno.permissions.querySync({ name: "run", command: "git" }).state !== "granted") return;
+      const { ok, text } = git(args, { cwd });
+      return ok ? text : undefined;
+    });
+  const commit = ask("rev-parse", "HEAD") ?? null;
+  if (commit === null) return { commit, modified: false };
+  const changes = ask("--no-optional-locks", "status", "--porcelain", "--untracked-files=no");
+  return { commit, modified: Boolean(changes), tag: ask("describe", "--tags") };
 }
 
 /** The provenance of this copy of Clapotis on this machine. */
 export function readProvenance(): Provenance {
   const versionIn = (file: string): string | undefined =>
     attempt(() => JSON.parse(Deno.readTextFileSync(new URL(file, ROOT))).version);
-  const commit = askGit("rev-parse", "HEAD") ?? null;
+  // Installed inside a user's repository, git would answer with that repository's commit.
+  const { commit = null, modified = false } =
+    attempt(() =>
+      existsSync(new URL(".git", ROOT)) ? readCommit(fileURLToPath(ROOT)) : undefined
+    ) ?? {};
   return {
     version: versionIn("package.json") ?? versionIn("deno.json") ?? "unknown",
     commit,
-    modified: commit !== null &&
-      Boolean(askGit("--no-optional-locks", "status", "--porcelain", "--untracked-files=no")),
+    modified,
     runtime: `Deno ${Deno.version.deno} (V8 ${Deno.version.v8})`,
     platform: Deno.build.target,
     processor: attempt(() => cpus()[0].model.trim()) ?? "unknown",

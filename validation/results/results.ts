@@ -29,7 +29,7 @@ export interface CheckResult {
   source: string;
   claim?: Claim;
   knownMiss?: KnownMiss;
-  /** Why it was not run, or failed otherwise than by its value, or that a known miss is mended. */
+  /** Why it was not run, or failed otherwise than by its value. */
   message?: string;
   /** Our own result, when another solver is judged. */
   clapotis?: Pick<CheckResult, "status" | "measured">;
@@ -71,6 +71,8 @@ export interface SuiteResult {
   title: string;
   purpose: string;
   source: string;
+  /** The name of the solver that the suite names, if it names one. */
+  solver?: string;
   status: SuiteStatus;
   /** Failures outside any check, such as a figure that threw. */
   problems: string[];

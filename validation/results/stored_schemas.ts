@@ -1,5 +1,6 @@
 /** The shapes of the files that are read back. Unknown keys are kept. */
 import { z } from "npm:zod@4.6.7";
+import { REFERENCE_KINDS } from "../checks/check.ts";
 
 const [text, number] = [z.string(), z.number()];
 const [texts, gappy] = [z.array(text), number.nullable()];
@@ -37,6 +38,7 @@ const PROVENANCE: z.ZodType = object({
   runtime: text,
   platform: text,
   processor: text,
+  project: object({ name: text, paths: texts, harness: text }).optional(),
 });
 const SHARD: z.ZodType = object({ index: z.int().min(1), count: z.int().min(1).max(10_000) });
 const STATUSES = ["pass", "known-miss", "fail", "not-run", "not-applicable"] as const;
@@ -48,14 +50,7 @@ const CHECK: z.ZodType = object({
   measured: gappy,
   reason: text,
   source: text,
-  kind: z.enum([
-    "theory",
-    "measurement",
-    "other-code",
-    "earlier-run",
-    "self-consistency",
-    "requirement",
-  ]),
+  kind: z.enum(REFERENCE_KINDS),
   claim: CLAIM,
   knownMiss: object({ recorded: gappy, cause: text }).optional(),
   clapotis: object({ status: z.enum(STATUSES), measured: gappy }).optional(),
@@ -101,6 +96,7 @@ export const SHARD_SCHEMA: z.ZodType = object({
   suites: texts,
   full: z.boolean(),
   data: text.optional(),
+  root: text.optional(),
   timing: object({ started: text }),
 });
 

@@ -41,7 +41,11 @@ export function orderRuns(
 /** Makes each distinct run of the suites once, and hands each outcome on as it comes. */
 export async function executeRuns(
   planned: readonly PlannedSuite[],
-  options: ExecutionOptions & { onOutcome: (key: string, outcome: Outcome) => Promise<void> },
+  options: ExecutionOptions & {
+    onOutcome: (key: string, outcome: Outcome) => Promise<void>;
+    /** Makes a case of a suite that names its solver. These go one at a time, as they are timed. */
+    solveNamed: (suite: PlannedSuite, run: PlannedRun) => Promise<Outcome>;
+  },
 ): Promise<void> {
   const { jobs = navigator.hardwareConcurrency, signal, onOutcome } = options;
   const runs = orderRuns(planned, Math.max(1, jobs));
@@ -62,15 +66,22 @@ export async function executeRuns(
   // A worker can find a computation only in a listed suite.
   const suites = planned.map(({ suite }) => suite);
   const listed = suites.filter((suite) => SUITES.includes(suite)).map(({ name }) => name);
-  const travels = ({ job }: PlannedRun): boolean =>
-    jobs > 0 && ("input" in job || listed.includes(job.suite));
+  const ownerOf = ({ key, kind }: PlannedRun): PlannedSuite | undefined =>
+    planned.find(({ suite, runs }) =>
+      suite.solver && kind === "case" && runs.some((run) => run.key === key)
+    );
+  const travels = (run: PlannedRun): boolean =>
+    jobs > 0 && ("input" in run.job ? !ownerOf(run) : listed.includes(run.job.suite));
   for (const run of runs.filter((run) => !travels(run))) {
     if (signal?.aborted) return;
     const onProgress = (fraction: number): void => advance(run, fraction);
-    const outcome = await executeJob(run.job, { suites, onProgress })
-      .then((result) => ({ result: structuredClone(result) }))
-      .catch((error) => ({ error: messageOf(error) }));
-    await finish(run, outcome);
+    const owner = ownerOf(run);
+    const outcome = owner
+      ? await options.solveNamed(owner, run)
+      : await executeJob(run.job, { suites, onProgress })
+        .then((result) => ({ result: structuredClone(result) }))
+        .catch((error) => ({ error: messageOf(error) }));
+    if (!owner || !signal?.aborted) await finish(run, outcome);
   }
   const pooled = runs.filter(travels);
   await runPool<Job, Product>(pooled.map(({ job }) => job), {

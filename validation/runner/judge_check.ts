@@ -2,29 +2,28 @@ import { messageOf } from "../../analysis/input_error.ts";
 import type { Check, KnownMiss, Target } from "../checks/check.ts";
 import type { CheckResult } from "../results/results.ts";
 import { NotApplicableError, NotRunError } from "../checks/run_errors.ts";
+import { centreOf, errorOf, shortfall } from "../checks/target.ts";
 
 type Judgement = Pick<CheckResult, "status" | "measured" | "message">;
 
-/** How far outside its target a value lies; zero or less if it meets it. */
-function shortfall(value: number, target: Target): number {
-  switch (target.type) {
-    case "at-most":
-      return value - target.limit;
-    case "at-least":
-      return target.limit - value;
-    case "absolute":
-      return Math.abs(value - target.expected) - target.tolerance;
-    case "relative":
-      return Math.abs(value - target.expected) - target.tolerance * Math.abs(target.expected);
-    case "range":
-      return Math.max(target.low - value, value - target.high);
-  }
-}
+/** The share of its error by which a known miss may worsen before it fails. */
+const MOST_WORSENING: number = 0.25;
 
-/** On which side a value that misses its target lies. */
-function isAbove(value: number, target: Target): boolean {
-  return value >
-    ("limit" in target ? target.limit : "high" in target ? target.high : target.expected);
+/** Why a known miss's record no longer holds for this result, if it does not. */
+function staleRecord(measured: number, target: Target, recorded: number): string | undefined {
+  if (shortfall(measured, target) <= 0) {
+    return `It was a known miss, at ${recorded}, and is now met. Remove that record, so that it ` +
+      "must stay met.";
+  }
+  if (measured > centreOf(target) !== recorded > centreOf(target)) {
+    return `A known miss changed sides: it was recorded at ${recorded}, so its stated cause does ` +
+      "not explain this.";
+  }
+  const [error, allowed] = [measured, recorded].map((value) => errorOf(value, target));
+  if (!(error <= allowed)) return `A known miss got worse than its recorded ${recorded}.`;
+  if (allowed <= (1 + MOST_WORSENING) * error) return undefined;
+  return `The record of this known miss, ${recorded}, would let it worsen by over a quarter of ` +
+    "its error. Record it nearer to the result.";
 }
 
 function judgeValue(
@@ -34,23 +33,9 @@ function judgeValue(
   if (!Number.isFinite(measured)) {
     return { status: "fail", measured: null, message: `The measured value is ${measured}.` };
   }
-  const miss = shortfall(measured, target);
-  if (knownMiss === undefined) return { status: miss <= 0 ? "pass" : "fail", measured };
-  const { recorded } = knownMiss;
-  if (miss <= 0) {
-    const message = `It was a known miss, at ${recorded}, and is now met. Remove that record.`;
-    return { status: "pass", measured, message };
-  }
-  if (isAbove(measured, target) !== isAbove(recorded, target)) {
-    const message = `A known miss changed sides: it was recorded at ${recorded}, so its stated ` +
-      "cause does not explain this.";
-    return { status: "fail", measured, message };
-  }
-  if (Number.isFinite(recorded) && miss <= shortfall(recorded, target)) {
-    return { status: "known-miss", measured };
-  }
-  const message = `A known miss got worse than its recorded ${recorded}.`;
-  return { status: "fail", measured, message };
+  if (!knownMiss) return { status: shortfall(measured, target) <= 0 ? "pass" : "fail", measured };
+  const message = staleRecord(measured, target, knownMiss.recorded);
+  return { status: message ? "fail" : "known-miss", measured, message };
 }
 
 function finiteTarget(check: Check): Target {
@@ -63,8 +48,10 @@ function finiteTarget(check: Check): Target {
 
 /** The status of whatever was stopped by this error. */
 export function statusOfError(error: unknown): "fail" | "not-run" | "not-applicable" {
-  if (error instanceof NotApplicableError) return "not-applicable";
-  return error instanceof NotRunError ? "not-run" : "fail";
+  // By name, as a user's suite may import another copy of Clapotis.
+  const { name } = Object(error);
+  if (name === NotApplicableError.name) return "not-applicable";
+  return name === NotRunError.name ? "not-run" : "fail";
 }
 
 /** Measures a check and judges it. Our known misses excuse no other solver. */

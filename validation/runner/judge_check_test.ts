@@ -28,14 +28,17 @@ Deno.test("a target that is not finite fails, as it could not fail otherwise", (
   }
 });
 
-Deno.test("a known miss holds up to its record, fails beyond, and excuses no other solver", () => {
+Deno.test("a known miss may worsen by a quarter of its error at most, and excuses no other solver", () => {
   const knownMiss = { recorded: 13, cause: "c" };
   const check = within({ ...basis, expected: 10, absolute: 1, knownMiss });
   assert.deepEqual(
-    [10.5, 12, 13, 13.01, 6.9, NaN].map((value) => judge(check, value).status),
-    ["pass", "known-miss", "known-miss", "fail", "fail", "fail"],
+    [10.5, 12.39, 12.41, 13, 13.01, 6.9, NaN].map((value) => judge(check, value).status),
+    ["fail", "fail", "known-miss", "known-miss", "fail", "fail", "fail"],
   );
-  assert.equal(judge(check, 12, true).status, "fail");
+  assert.equal(judge(check, 12.5, true).status, "fail");
+  const limited = atMost({ ...basis, limit: 1, knownMiss });
+  assert.equal(judge(limited, 10.5).status, "known-miss");
+  assert.match(judge(limited, 10.3).message!, /would let it worsen by over a quarter/);
 });
 
 Deno.test("a known miss that is mended, or has changed sides, says so", () => {

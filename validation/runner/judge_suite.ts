@@ -1,7 +1,7 @@
 import type { Figure } from "../../analysis/figure.ts";
 import { messageOf } from "../../analysis/input_error.ts";
 import type { RunRecord } from "../../cases/running/run_record.ts";
-import { type MeasuredPair, type Shown, valueOf } from "../checks/check.ts";
+import { type MeasuredPair, REFERENCE_KINDS, type Shown, valueOf } from "../checks/check.ts";
 import type { Outcome } from "./execute_job.ts";
 import { judgeCheck, statusOfError } from "./judge_check.ts";
 import type { PlannedRun, PlannedSuite } from "./plan_suite.ts";
@@ -15,7 +15,7 @@ export type Outcomes = ReadonlyMap<string, Outcome>;
 
 function describeRun(
   run: PlannedRun,
-  { outcome, otherSolver }: { outcome?: Outcome; otherSolver: boolean },
+  { outcome, otherSolver, isNamed }: { outcome?: Outcome; otherSolver: boolean; isNamed: boolean },
 ): RunResult {
   const { label, key, kind, settings, expectedSeconds } = run;
   const basis = { label, key, kind, settings, expectedSeconds };
@@ -27,13 +27,14 @@ function describeRun(
   const record = value as RunRecord;
   const ending = { status: record.status, breakdown: record.breakdown, warnings: record.warnings };
   if (otherSolver) return { ...basis, ...ending };
+  if (isNamed) return { ...basis, ...ending, timing: { seconds } };
   const { seconds: _, setupSeconds: __, routines, ...work } = record.cost!;
   return { ...basis, ...ending, work, timing: { seconds, routines } };
 }
 
 /** A suite that has not been judged, with the runs that it has so far. */
 export function unfinishedSuite(
-  { suite: { name, title, purpose, source }, runs }: PlannedSuite,
+  { suite: { name, title, purpose, source, solver }, runs }: PlannedSuite,
   { outcomes, otherSolver = false }: { outcomes: Outcomes; otherSolver?: boolean },
 ): SuiteResult {
   return {
@@ -41,6 +42,7 @@ export function unfinishedSuite(
     title,
     purpose,
     source,
+    solver: solver?.name,
     status: "unfinished",
     problems: [],
     checks: [],
@@ -49,7 +51,9 @@ export function unfinishedSuite(
     notes: [],
     omissions: [],
     timing: { values: [], figures: [] },
-    runs: runs.map((run) => describeRun(run, { outcome: outcomes.get(run.key), otherSolver })),
+    runs: runs.map((run) =>
+      describeRun(run, { outcome: outcomes.get(run.key), otherSolver, isNamed: Boolean(solver) })
+    ),
   };
 }
 
@@ -112,6 +116,13 @@ function recordFindings(
     );
 
   const { source, problems } = result;
+  const unsound = findings.checks.find(({ name, reason, kind }) =>
+    typeof name !== "string" || typeof reason !== "string" || !REFERENCE_KINDS.includes(kind)
+  );
+  if (unsound) {
+    const kinds = REFERENCE_KINDS.join(", ");
+    throw new Error(`The check "${unsound.name}" needs a name, a reason and a kind (${kinds}).`);
+  }
   result.checks = findings.checks.map((check) => judgeCheck(check, { source, otherSolver }));
   result.values = values(findings.values);
   result.figures = figures(findings.figures);

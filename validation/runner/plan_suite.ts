@@ -73,7 +73,17 @@ export function planSuite(
     const job = { input, profile: request.profile };
     const plan = tryPlan(input);
     const [settings, expectedSeconds] = [plan?.settings ?? input, plan?.expectedSeconds ?? 0];
-    return { label, kind, ownScheme, key: digest(job), job, settings, expectedSeconds, plan };
+    const key = digest(suite.solver ? [suite.name, label] : job);
+    return {
+      label,
+      kind,
+      ownScheme: ownScheme && !suite.solver,
+      key,
+      job,
+      settings,
+      expectedSeconds,
+      plan,
+    };
   };
   try {
     return { suite, options, runs: requestRuns(suite, { options }).requests.map(planRun) };

@@ -19,6 +19,8 @@ export interface ShardNote extends SuiteOptions {
   shard: Shard;
   provenance: Provenance;
   suites: string[];
+  /** Of a user's project, on the machine that ran the shard. */
+  root?: string;
   timing: { started: string };
 }
 

@@ -4,6 +4,7 @@ import { bargeHarmonics } from "./bodies/barge/barge_harmonics.ts";
 import { bargeLayouts } from "./bodies/barge/barge_layouts.ts";
 import { bargeLinear } from "./bodies/barge/barge_linear.ts";
 import { bargeMarseille } from "./bodies/barge/barge_marseille.ts";
+import { bargePaper } from "./bodies/barge/barge_paper.ts";
 import { bargeNtnu } from "./bodies/barge/barge_ntnu.ts";
 import { seaPresets } from "./seas/sea_presets.ts";
 import { breakingEnergy } from "./breaking/breaking_energy.ts";
@@ -27,6 +28,7 @@ import { caseSettings } from "./progressive/case_settings.ts";
 import { flowFields } from "./fields/flow_fields.ts";
 import { cpuCost } from "./standing/cpu_cost.ts";
 import { cylinderHarmonics } from "./bodies/cylinder/cylinder_harmonics.ts";
+import { cylinderPaper } from "./bodies/cylinder/cylinder_paper.ts";
 import { cylinderLinear } from "./bodies/cylinder/cylinder_linear.ts";
 import { cylinderOverturning } from "./bodies/cylinder/cylinder_overturning.ts";
 import { dingemansBar } from "./beds/dingemans_bar.ts";
@@ -99,13 +101,21 @@ export const SUITES_BY_FAMILY: (Omit<Family, "suites"> & { suites: Suite[] })[] 
   {
     title: "The submerged cylinder of Ogilvie and Chaplin",
     about: "Forces on a fixed cylinder under waves, from small waves to breaking ones.",
-    suites: [cylinderLinear, cylinderHarmonics, cylinderOverturning],
+    suites: [cylinderLinear, cylinderHarmonics, cylinderOverturning, cylinderPaper],
   },
   {
     title: "The barge",
     about:
       "Forces, reflection and transmission of a fixed box at the surface, by theory and in two flumes.",
-    suites: [bargeLinear, bargeMarseille, bargeNtnu, bargeHarmonics, bargeLayouts, bargeDrying],
+    suites: [
+      bargeLinear,
+      bargeMarseille,
+      bargePaper,
+      bargeNtnu,
+      bargeHarmonics,
+      bargeLayouts,
+      bargeDrying,
+    ],
   },
   {
     title: "Other fixed bodies",

@@ -84,6 +84,7 @@ export const beachHansenSvendsen: Suite = defineSuite({
           reason: "About a tenth of the local wavelength, and two of the flume's gauge spacings.",
           knownMiss: {
             recorded: 8.65,
+            class: "physics",
             cause: "A plunging wave goes on growing until its front is vertical, and the model " +
               "takes hold at 35°. Without the side walls' friction, the waves also arrive higher.",
           },
@@ -105,6 +106,7 @@ export const beachHansenSvendsen: Suite = defineSuite({
           reason: "As for the greatest height.",
           knownMiss: {
             recorded: 0.046,
+            class: "physics",
             cause:
               "The flume's wave plunges, and loses nearly half of its height in half a metre. " +
               "The model spills, and takes the energy more slowly.",

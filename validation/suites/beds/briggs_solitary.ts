@@ -28,22 +28,23 @@ import {
   readBriggsRun,
   returnedEnergy,
 } from "./briggs_flume.ts";
-import { recordOverlay } from "./record_overlay.ts";
+import { recordOverlay } from "../../templates/record.ts";
 import { NO_RECORDS, requestTableCheck, tableCheck } from "../../laboratory/reduced_table_check.ts";
 
 const NAMES: string[] = Object.keys(SOLITARY_FLUME.gauges);
 const MEASURED: GaugeCrests[] = SOLITARY_TABLE.gauges;
 const REFINEMENT: number = 1.5;
 const LOSS: string = "Less energy comes back past G4 in the flume than in the tank. The bed's " +
-  "friction explains a part: see briggs-friction.";
+  "friction mends G5 and G6, and a part of G4: see briggs-friction.";
 /** By gauge. */
 const REFLECTED_MISSES: Record<string, KnownMiss> = {
-  G4: { recorded: 0.0092, cause: LOSS },
-  G5: { recorded: 0.0094, cause: LOSS },
-  G6: { recorded: 0.0097, cause: LOSS },
+  G4: { recorded: 0.0092, class: "unknown", cause: LOSS },
+  G5: { recorded: 0.0094, class: "physics", cause: LOSS },
+  G6: { recorded: 0.0097, class: "physics", cause: LOSS },
 };
 const LOW_RUN_UP: KnownMiss = {
   recorded: 0.022,
+  class: "reference",
   cause: "The stated height is the gauges', and lower than that of the wave which the paddle's " +
     "stroke makes. That wave has the measured run-up: see paddle-briggs.",
 };

@@ -21,7 +21,7 @@ import {
   harmonicFlux,
   readBarRun,
 } from "./bar_flume.ts";
-import { recordOverlay } from "./record_overlay.ts";
+import { recordOverlay } from "../../templates/record.ts";
 import { NO_RECORDS, requestTableCheck, tableCheck } from "../../laboratory/reduced_table_check.ts";
 
 const REFINEMENT: number = 1.5;
@@ -29,6 +29,7 @@ const ALL_GAUGES: number[] = [1, 2, 3, 4, 5, 6];
 
 const GAP_AT_GAUGE_6: KnownMiss = {
   recorded: 15,
+  class: "unknown",
   cause: "Not found. The bed's friction explains little of it, and the gauges before and after " +
     "this one agree: see bar-friction.",
 };

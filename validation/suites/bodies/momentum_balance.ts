@@ -23,7 +23,8 @@ const DENSITY: number = 1025;
 /** From the waterline, or a submerged body's centre, to each vertical, m. */
 const CLEARANCE: number = 0.25;
 const SHORT_WAVES: KnownMiss = {
-  recorded: 2,
+  recorded: 1.6,
+  class: "numerical",
   cause: "The gap is in the third harmonic, and denser gauges and probes leave it as it is. The " +
     "cylinder sheds free waves of a few cells, whose surface and velocity the grid does not hold " +
     "in step. Their momentum is many times the force's own third harmonic.",

@@ -115,6 +115,7 @@ export const breakingEnergy: Suite = defineSuite({
             ...name === WHITECAPS && {
               knownMiss: {
                 recorded: 240,
+                class: "numerical",
                 cause: "These breakers are short waves on long crests. The default cells do not " +
                   "carry most of them up to the onset.",
               },

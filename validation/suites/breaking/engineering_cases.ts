@@ -15,7 +15,7 @@ export const engineeringCases: Suite = defineSuite({
   purpose:
     "Seas, regular and solitary waves up to breaking, with walls, bars, shelves, barges and " +
     "cylinders, at laboratory and at full scale. The full set adds paddles, currents and moored " +
-    "bodies. No setting is touched. Each must finish, or stop for a physical reason.",
+    "bodies. No setting is touched. Each must run to its end.",
   source: "The limits of the model",
 
   runs: ({ simulate, full }) => [
@@ -30,13 +30,22 @@ export const engineeringCases: Suite = defineSuite({
   ],
 
   judge: (runs): Findings => ({
-    checks: [atMost({
-      name: "Runs that blew up",
-      measure: () => runs.filter(({ attempt }) => blewUp(attempt)).length,
-      limit: 0,
-      reason: "The user asked for nothing that the tank does not offer.",
-      kind: "requirement",
-    })],
+    checks: [
+      atMost({
+        name: "Runs that blew up",
+        measure: () => runs.filter(({ attempt }) => blewUp(attempt)).length,
+        limit: 0,
+        reason: "The user asked for nothing that the tank does not offer.",
+        kind: "requirement",
+      }),
+      atMost({
+        name: "Runs that stopped before their end",
+        measure: () => runs.filter(({ attempt }) => attempt.status !== "completed").length,
+        limit: 0,
+        reason: "None of these jobs goes past a limit of the model, so a stop is a false alarm.",
+        kind: "requirement",
+      }),
+    ],
     figures: [() => ({
       kind: "table",
       title: "How each run ended",

@@ -17,6 +17,8 @@ export interface DiffractionSetUp {
   /** The length of the group, m. */
   extent: number;
   periods: number;
+  /** The length of each zone, in wavelengths. */
+  zone?: number;
 }
 
 /** A run's last periods. Lags (rad) are behind the incident crest at the middle of the bodies. */
@@ -49,7 +51,8 @@ const HARMONICS: number = 5;
 /** The case, with the default numerics. Its gauges are five in front and three behind. */
 export function diffractionCase(setUp: DiffractionSetUp): Case {
   const { period, height, depth, extent, periods } = setUp;
-  const wavelength = 2 * Math.PI / wavenumber({ period, depth }), zone = ZONE * wavelength;
+  const wavelength = 2 * Math.PI / wavenumber({ period, depth }),
+    zone = (setUp.zone ?? ZONE) * wavelength;
   const reach = extent / 2 + CLEARANCE * wavelength;
   const centre = zone + (0.1 + FRONT_GAUGES[0]) * wavelength + reach;
   return {
@@ -66,10 +69,15 @@ export function diffractionCase(setUp: DiffractionSetUp): Case {
 }
 
 /** Separates the waves on both sides of a `diffractionCase`, over its last four periods. */
-export function measureDiffraction({ input, record }: CaseRun): Diffracted {
+export function measureDiffraction(run: CaseRun): Diffracted {
+  return diffractionOver(run, WINDOW_PERIODS);
+}
+
+/** The same over any last periods. Five gauges stand in front, and the nearest two alike. */
+export function diffractionOver({ input, record }: CaseRun, periods: number): Diffracted {
   const { time } = record, places = input.gauges!, split = FRONT_GAUGES.length;
   const { period } = input.waves as { period: number }, { depth } = input.tank;
-  const to = time.at(-1)!, from = to - WINDOW_PERIODS * period;
+  const to = time.at(-1)!, from = to - periods * period;
   const centre = (places[split - 1] + places[split]) / 2;
   const gauges = places.map((x, k): Gauge => ({ x: x - centre, time, values: record.gauges[k] }));
   const [front, rear] = [gauges.slice(0, split), gauges.slice(split)].map((side) =>

@@ -69,7 +69,9 @@ function trainChecks(train: Runs["trains"][number]): Check[] {
       limit: 0.2,
       reason: "Well under the uncertainty of any coefficient in Morison's equation.",
       kind: "theory",
-      knownMiss: flow in recorded ? { recorded: recorded[flow], cause } : undefined,
+      knownMiss: flow in recorded
+        ? { recorded: recorded[flow], class: "numerical", cause }
+        : undefined,
     })
   );
   return train.settings.generated ? errors : errors.concat(atMost({

@@ -36,6 +36,7 @@ const ODD_GAUGE: number = 37.04;
 
 const HIGH_FIRST: KnownMiss = {
   recorded: 10.5,
+  class: "unknown",
   cause:
     "Not found. The bed's friction explains little: with --full, compare the gap without it. " +
     "The flume's beach reflects and the tank's does not, and the side walls are left out.",
@@ -60,7 +61,7 @@ const GROUPS: Group[] = [
       harmonic,
       where: "at x = 37 m",
       holds: (x) => x === ODD_GAUGE,
-      knownMiss: { recorded, cause: LOCAL },
+      knownMiss: { recorded, class: "unknown", cause: LOCAL },
     },
   ]),
 ];

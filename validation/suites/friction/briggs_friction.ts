@@ -45,6 +45,7 @@ export const briggsFriction: Suite = defineSuite({
           kind: "measurement",
           knownMiss: NAMES[j] !== "G4" ? undefined : {
             recorded: 0.0089,
+            class: "unknown",
             cause: "The bed's friction explains only a part: compare the energy that comes back " +
               "with and without it. The side walls are left out, and the rest is not found.",
           },

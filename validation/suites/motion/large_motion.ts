@@ -44,8 +44,8 @@ const ORDINALS: string[] = ["first", "second", "third"];
 const BREAKING: string = "The hollow over the sinking circle closes in a jet, which breaks. The " +
   "eddy viscosity comes on within one step, and the force steps with it.";
 const SPIKES: Record<string, KnownMiss> = {
-  "ka = 0.1, A/a = 1.5": { recorded: 1.3, cause: BREAKING },
-  "ka = 0.1, A/a = 1.75": { recorded: 1, cause: BREAKING },
+  "ka = 0.1, A/a = 1.5": { recorded: 1.3, class: "numerical", cause: BREAKING },
+  "ka = 0.1, A/a = 1.75": { recorded: 1, class: "numerical", cause: BREAKING },
 };
 
 function periodOf(ka: number): number {

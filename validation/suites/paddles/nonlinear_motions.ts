@@ -28,6 +28,7 @@ const STEEP: Record<string, Steep> = {
     period: 4,
     knownMiss: {
       recorded: 1.022,
+      class: "numerical",
       cause:
         "The stroke is chosen for the wave's energy flux, and the motion's higher harmonics are only approximate.",
     },
@@ -38,7 +39,11 @@ const STEEP: Record<string, Steep> = {
     depth: 1,
     height: 0.14,
     period: 1,
-    knownMiss: { recorded: 0.942, cause: "A piston fits the flow of deep water badly." },
+    knownMiss: {
+      recorded: 0.942,
+      class: "numerical",
+      cause: "A piston fits the flow of deep water badly.",
+    },
   },
 };
 const DEPTH: number = 0.4;

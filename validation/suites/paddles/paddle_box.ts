@@ -46,11 +46,11 @@ const START: string =
   "The measured motions start from zero at 6.3 s, when the tank's box is already moving, " +
   "and the deck is wet 0.6 s later. The flume's waves are also lower, and its box sheds vortices.";
 const MISSES: Record<string, KnownMiss> = {
-  "Gauge 2, without the box": { recorded: 52, cause: EARLY },
-  "Gauge 2": { recorded: 29, cause: EARLY },
-  "Heave": { recorded: 45, cause: START },
-  "Sway": { recorded: 98, cause: START },
-  "Roll": { recorded: 80, cause: START },
+  "Gauge 2, without the box": { recorded: 52, class: "reference", cause: EARLY },
+  "Gauge 2": { recorded: 29, class: "reference", cause: EARLY },
+  "Heave": { recorded: 45, class: "unknown", cause: START },
+  "Sway": { recorded: 98, class: "unknown", cause: START },
+  "Roll": { recorded: 80, class: "unknown", cause: START },
 };
 
 function floatingBox(): Body {

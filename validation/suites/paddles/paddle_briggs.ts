@@ -24,7 +24,7 @@ import {
   pulseLength,
   readBriggsRun,
 } from "../beds/briggs_flume.ts";
-import { recordOverlay } from "../beds/record_overlay.ts";
+import { recordOverlay } from "../../templates/record.ts";
 
 const NAMES: string[] = Object.keys(SOLITARY_FLUME.gauges);
 const CAUSE: string =
@@ -97,7 +97,7 @@ export const paddleBriggs: Suite = defineSuite({
             expected: firstCrest(measured[j]),
             ...CREST_TOLERANCE,
             kind: "measurement",
-            knownMiss: { recorded: RECORDED[j], cause: CAUSE },
+            knownMiss: { recorded: RECORDED[j], class: "reference", cause: CAUSE },
           })
         ),
       ],

@@ -23,6 +23,7 @@ const STROKE: Record<"middle" | "scale", number> = { middle: 14, scale: 3 };
 const SOLITARY: number[] = [0.1, 0.3, 0.6];
 const TOO_LOW: KnownMiss = {
   recorded: 0.292,
+  class: "numerical",
   cause: "A flat face cannot follow the flow under so high a wave.",
 };
 const SEA: { significantHeight: number; peakPeriod: number } = {

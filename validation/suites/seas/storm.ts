@@ -26,7 +26,7 @@ const GAUGES: number[] = [650, 1500];
 const WAVES: number = 950;
 /** The shares of the waves whose crests are judged, and the misses on record, in σ. */
 const QUANTILES: { share: number; recorded?: number }[] = [
-  { share: 0.1, recorded: 2.6 },
+  { share: 0.1, recorded: 2.5 },
   { share: 0.02 },
 ];
 const HIGHER_ORDERS: string = "The tank holds orders above the second, which raise the crests of " +
@@ -142,7 +142,7 @@ export const storm: Suite = defineSuite({
               (3 * Math.sqrt((1 - share) / (WAVES * share)) / exceededCrest(share)).toFixed(2),
             ),
             reason: `Three standard errors of that quantile among ${WAVES} independent waves.`,
-            ...recorded && { knownMiss: { recorded, cause: HIGHER_ORDERS } },
+            ...recorded && { knownMiss: { recorded, class: "unknown", cause: HIGHER_ORDERS } },
             kind: "theory",
           })
         ),

@@ -13,7 +13,7 @@ import {
   lazy,
   type Suite,
 } from "../../checks/suite.ts";
-import { recordOverlay } from "../beds/record_overlay.ts";
+import { recordOverlay } from "../../templates/record.ts";
 import { gaugesOf } from "../../templates/gauges_of.ts";
 import { worstError } from "./small_sloshing.ts";
 
@@ -97,7 +97,7 @@ export const sloshingFaltinsen: Suite = defineSuite({
             limit: 0.1,
             reason: "Points read off a figure, from a rig whose start is not given.",
             kind: "measurement",
-            knownMiss: { recorded, cause: CAUSE },
+            knownMiss: { recorded, class: "reference", cause: CAUSE },
           })
         ),
         atMost({

@@ -136,7 +136,7 @@ export const standingWaveConvergence: Suite<StudyRun[]> = defineSuite({
               kind: "other-code",
               source: PAPER.longTimeOrder.source,
               claim: paperClaim(PAPER.longTimeOrder),
-              knownMiss: recorded ? { recorded, cause: LAG } : undefined,
+              knownMiss: recorded ? { recorded, class: "numerical", cause: LAG } : undefined,
               ownScheme: true,
             });
           })

@@ -38,13 +38,15 @@ const PLACE: { wall: number; incidentWavelength: number } = {
  */
 const READINGS: number[] = Array.from({ length: 15 }, (_, i) => 21 + 2 * i);
 const LONGER_PERIOD: KnownMiss = {
-  recorded: 0.92,
+  recorded: 0.915,
+  class: "reference",
   cause:
     "While the reflected front travels back, it shifts the phase of the oncoming waves, which " +
     "reach the wall with a longer period. Compare the length for the wave's own period.",
 };
 const OVERSHOOT: KnownMiss = {
-  recorded: 0.23,
+  recorded: 0.225,
+  class: "reference",
   cause:
     "The wave is never steady: it steepens past the highest periodic wave, until the run ends. " +
     "The paper gives neither its tank's length nor the instant of its figure.",

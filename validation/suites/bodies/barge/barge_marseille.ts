@@ -4,6 +4,7 @@ import { PAPER_BARGE, type PaperFigure } from "../../../../references/published.
 import {
   atLeast,
   type CaseRun,
+  type Check,
   defineSuite,
   type Findings,
   lazy,
@@ -11,12 +12,37 @@ import {
   within,
 } from "../../../checks/suite.ts";
 import { bodySeries, surfaceSeries, tailSeries } from "../../diffraction/body_figures.ts";
-import { measureDiffraction } from "../../diffraction/diffraction_tank.ts";
+import { type Diffracted, measureDiffraction } from "../../diffraction/diffraction_tank.ts";
 import { CASE_21, CASE_30, MARSEILLE, steepCase } from "./marseille.ts";
 import { paperClaim } from "../../../templates/paper_claim.ts";
 
 /** The wave at the body is full while its force is within this share of the final one. */
 const FULL_WAVE: number = 0.03;
+
+const PUBLISHED: ["reflection" | "transmission", PaperFigure][] = [
+  ["reflection", PAPER_BARGE.computedReflection],
+  ["transmission", PAPER_BARGE.computedTransmission],
+  ["reflection", PAPER_BARGE.measuredReflection],
+  ["transmission", PAPER_BARGE.measuredTransmission],
+];
+
+/** Case 21 against the paper's code and its flume. */
+export function publishedChecks(case21: () => Diffracted): Check[] {
+  return PUBLISHED.map(([wave, figure]) => {
+    const measured = figure.kind === "measurement";
+    return within({
+      name: `Case 21 ${wave}, against the paper's ${measured ? "flume" : "code"}`,
+      measure: () => case21()[wave],
+      expected: figure.value,
+      absolute: measured ? 0.04 : 0.02,
+      reason: measured
+        ? "Twice the gap between the paper's own computation and its measurement."
+        : "The paper gives two decimals, from a window of two periods.",
+      kind: figure.kind,
+      claim: paperClaim(figure),
+    });
+  });
+}
 
 /** How many of the last periods have the final first harmonic of the horizontal force. */
 function periodsAtFullHeight({ record: { time, loads } }: CaseRun): number {
@@ -82,30 +108,11 @@ export const bargeMarseille: Suite = defineSuite({
 
   judge({ gentle, steep }): Findings {
     const [case21, case30] = [gentle, steep].map((run) => lazy(() => measureDiffraction(run)));
-    const published: ["reflection" | "transmission", PaperFigure][] = [
-      ["reflection", PAPER_BARGE.computedReflection],
-      ["transmission", PAPER_BARGE.computedTransmission],
-      ["reflection", PAPER_BARGE.measuredReflection],
-      ["transmission", PAPER_BARGE.measuredTransmission],
-    ];
     const { loadExcess, secondHarmonicExcess } = PAPER_BARGE;
     const percent = ({ value }: PaperFigure): string => `${Math.round(100 * value)} %`;
     return {
       checks: [
-        ...published.map(([wave, figure]) => {
-          const measured = figure.kind === "measurement";
-          return within({
-            name: `Case 21 ${wave}, against the paper's ${measured ? "flume" : "code"}`,
-            measure: () => case21()[wave],
-            expected: figure.value,
-            absolute: measured ? 0.04 : 0.02,
-            reason: measured
-              ? "Twice the gap between the paper's own computation and its measurement."
-              : "The paper gives two decimals, from a window of two periods.",
-            kind: figure.kind,
-            claim: paperClaim(figure),
-          });
-        }),
+        ...publishedChecks(case21),
         atLeast({
           name: "Periods of case 30 with the full wave at the body",
           measure: () => periodsAtFullHeight(steep),
@@ -117,7 +124,7 @@ export const bargeMarseille: Suite = defineSuite({
         }),
       ],
       pairs: () =>
-        published.filter(([, { kind }]) => kind === "measurement").map(([wave, { value }]) => ({
+        PUBLISHED.filter(([, { kind }]) => kind === "measurement").map(([wave, { value }]) => ({
           quantity: wave,
           computed: case21()[wave],
           measured: value,

@@ -95,7 +95,7 @@ export const bargeNtnu: Suite = defineSuite({
               kind: "measurement",
               ...UNCERTAINTY,
               knownMiss: `${key} ${name}` in MISSES
-                ? { recorded: MISSES[`${key} ${name}`], cause: CAUSE }
+                ? { recorded: MISSES[`${key} ${name}`], class: "unknown", cause: CAUSE }
                 : undefined,
             })
           )

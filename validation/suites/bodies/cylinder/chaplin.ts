@@ -30,7 +30,9 @@ export function heightAt(kc: number): number {
 /** The cylinder in a short flume, with the default preset. */
 export function chaplinCase(
   kc: number,
-  { periods = SETTLED_PERIODS, refinement = 1 }: { periods?: number; refinement?: number } = {},
+  { periods = SETTLED_PERIODS, refinement = 1, zone }: Partial<
+    Record<"periods" | "refinement" | "zone", number>
+  > = {},
 ): Case {
   const { diameter, z, depth, period } = CHAPLIN;
   return {
@@ -41,6 +43,7 @@ export function chaplinCase(
       bodies: (x) => [{ type: "circle", x, z, diameter }],
       extent: diameter,
       periods,
+      zone,
     }),
     ...refinement !== 1 && { numerics: { refinement } },
   };

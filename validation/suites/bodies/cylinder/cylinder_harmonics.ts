@@ -32,14 +32,14 @@ const REFINEMENTS: number[] = [1, 1.33, 1.77];
 /** The lowest of the scheme's orders round a body: that of a gradient. */
 const FORMAL_ORDER: number = 3;
 /** The most that the mean's and each harmonic's relative uncertainty may be, and why. */
-const UNCERTAINTY_LIMITS: [number, string][] = [
+export const UNCERTAINTY_LIMITS: [number, string][] = [
   [0.02, "The tolerance of the mean force against theory."],
   [0.005, "The tolerance of the inertia coefficient against theory."],
   [0.15, "This much at both ends of the sweep would move a fitted power by 0.15."],
   [0.2, "Beyond this, not even the first digit is known."],
 ];
 
-function verticalForce(run: CaseRun): Harmonics {
+export function verticalForce(run: CaseRun): Harmonics {
   return measureDiffraction(run).harmonics(run.record.loads[0].fz);
 }
 

@@ -87,14 +87,16 @@ export const vugtsForces: Suite = defineSuite({
           measure: () => average(gaps(key)),
           expected: 0,
           absolute: 8,
-          knownMiss: key === "fz" ? { recorded: 10.5, cause: SHORT_WAVES } : undefined,
+          knownMiss: key === "fz"
+            ? { recorded: 10.5, class: "unknown", cause: SHORT_WAVES }
+            : undefined,
         }),
         atMost({
           ...shared,
           name: `${name} force: scatter`,
           measure: () => Math.sqrt(variance(gaps(key))),
           limit: 8,
-          knownMiss: { recorded: key === "fx" ? 15.5 : 14.5, cause: SHORT_WAVES },
+          knownMiss: { recorded: key === "fx" ? 15.5 : 14.5, class: "unknown", cause: SHORT_WAVES },
         }),
       ]),
       values: FORCES.map(([key, name]) => ({

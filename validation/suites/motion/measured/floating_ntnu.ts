@@ -33,9 +33,10 @@ const CANCELLED: string = "Just past the resonance of roll, the sway that roll c
   "locking heave, which theory keeps apart from sway, lowers its sway by a quarter.";
 /** By mode and condition. */
 const MISSES: Record<string, KnownMiss> = {
-  "sway 3041": { recorded: 0.83, cause: CANCELLED },
+  "sway 3041": { recorded: 0.83, class: "unknown", cause: CANCELLED },
   "sway 3142": {
     recorded: 1.17,
+    class: "unknown",
     cause: "Not found. These are the steepest waves, and their period is within 3 % of that of " +
       "the flume's second cross-wave.",
   },
@@ -149,6 +150,7 @@ export const floatingNtnu: Suite = defineSuite({
           unit: "s",
           expected: NATURAL_PERIODS[mode],
           note: "As given before the run, beside the measured one.",
+          ownScheme: true,
         })),
       ],
       pairs: () =>

@@ -38,6 +38,7 @@ const QUANTITIES: { key: keyof BoxFigures; name: string; unit: string }[] = [
 ];
 const SLOW_DRIFT: KnownMiss = {
   recorded: 0.0135,
+  class: "unknown",
   cause: "Not isolated. Without drag the box is still gathering speed, and the time since the " +
     "flume's waves began is unknown. Eddies at its corners also take energy from the waves, " +
     "which adds to the mean force.",

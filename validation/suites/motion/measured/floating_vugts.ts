@@ -40,11 +40,13 @@ const COEFFICIENTS: Coefficient[] = [
 ];
 const LOW_DAMPING: KnownMiss = {
   recorded: -11.5,
+  class: "unknown",
   cause: "The measured damping lies above linear potential theory, which the tank follows. " +
     "Friction and eddies add to it, but the size of the strokes is not known.",
 };
 const LONG_WAVES: KnownMiss = {
   recorded: 10.3,
+  class: "reference",
   cause: "The three measurements in the longest waves lie about a sixth under the theory of deep " +
     "water, which the tank follows. A bed 13 radii down would explain most of that, but the " +
     "flume's depth is not known.",
