@@ -145,8 +145,8 @@ function atPoint(read: ReadCheck, { label, grids }: Point, k: number): Findings 
         )
       );
     const order = { ...basis, limit: check.expected - limit };
-    const axes: [string, string] = ["Cell size over the case's", `Error (${unit})`];
-    return convergence(basis.name, axes, [{ label: channel.name, sizes, errors, order }]);
+    const study = { label: channel.name, sizes, errors, order };
+    return convergence([basis.name, "Cell size over the case's", `Error (${unit})`], [study]);
   }
   const measure = isPhase ? () => expected() + wrapAngle(computed() - expected()) : computed;
   const tolerance = isPercent ? { relative: limit / 100 } : { absolute: limit };

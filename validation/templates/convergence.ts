@@ -16,12 +16,13 @@ export interface Study {
   sizes: number[];
   errors: () => number[];
   order?: OrderTarget;
+  /** False draws no line through it. */
+  fitSlope?: boolean;
 }
 
 /** Each study's least-squares slope in logarithms against its target, and a plot of them all. */
 export function convergence(
-  heading: string | string[],
-  axes: [size: string, error: string],
+  [title, size, error, caption]: [title: string, size: string, error: string, caption?: string],
   studies: Study[],
 ): Required<Pick<Findings, "checks" | "figures">> {
   const checks = studies.flatMap(({ sizes, errors, order }) => {
@@ -30,11 +31,11 @@ export function convergence(
     const check = { kind: "theory" as const, measure, ...order };
     return "limit" in check ? atLeast(check) : within(check);
   });
-  const series = ({ label, sizes, errors }: Study): ReturnType<typeof dots> =>
-    dots(label, sizes, errors(), { fitSlope: true });
+  const series = ({ label, sizes, errors, fitSlope = true }: Study): ReturnType<typeof dots> =>
+    dots(label, sizes, errors(), { fitSlope });
   return {
     checks,
-    figures: [() => plot(heading, [log(axes[0]), log(axes[1])], studies.map(series))],
+    figures: [() => ({ ...plot(title, [log(size), log(error)], studies.map(series)), caption })],
   };
 }
 

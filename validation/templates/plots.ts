@@ -6,11 +6,10 @@ export type Axes = [x: string | Axis, y: string | Axis];
 
 type Curve = (label: string, x: number[], y: number[], more?: Partial<Series>) => Series;
 
-/** `heading` is the title, or the title and the caption. */
-export function plot(heading: string | (string | undefined)[], axes: Axes, series: Series[]): Plot {
-  const [title, caption] = [heading].flat();
+/** A plot with no caption. */
+export function plot(title: string, axes: Axes, series: Series[]): Plot {
   const [x, y] = axes.map((axis) => typeof axis === "string" ? { label: axis } : axis);
-  return { kind: "plot", title: title!, caption, x, y, series };
+  return { kind: "plot", title, x, y, series };
 }
 
 /** A logarithmic axis. */
@@ -26,3 +25,8 @@ export const line: Curve = curveOf();
 export const dashed: Curve = curveOf("dashed");
 export const dots: Curve = curveOf("points");
 export const joinedDots: Curve = curveOf("line-points");
+
+/** The tank's points, and a reference's line of the same colour. Each is its x and its y. */
+export function overTheory(group: string, tank: number[][], theory: number[][]): Series[] {
+  return [dots(group, tank[0], tank[1], { group }), line("", theory[0], theory[1], { group })];
+}

@@ -1,5 +1,6 @@
 import type { Series } from "../../analysis/figure.ts";
 import type { Surface } from "../../cases/running/run_record.ts";
+import { overTheory } from "./plots.ts";
 
 const DRAWN_POINTS: number = 240;
 
@@ -13,8 +14,5 @@ export function profileSeries(
     { length: DRAWN_POINTS + 1 },
     (_, i) => first + (last - first) * i / DRAWN_POINTS,
   );
-  return [
-    { label, x, y: eta, style: "points", group: label },
-    { label: "", x: fine, y: fine.map((at) => elevation(at, time)), group: label },
-  ];
+  return overTheory(label, [x, eta], [fine, fine.map((at) => elevation(at, time))]);
 }

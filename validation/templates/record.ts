@@ -8,9 +8,10 @@ import {
   type Signal,
   type Window,
 } from "../../analysis/signals/signal.ts";
-import { atMost, type CheckBasis } from "../checks/check.ts";
-import type { Findings, MeasuredPair } from "../checks/suite.ts";
+import { atMost, type CheckBasis, within } from "../checks/check.ts";
+import type { Check, Findings, KnownMiss, MeasuredPair } from "../checks/suite.ts";
 import { dashed, line, plot } from "./plots.ts";
+import { average, variance } from "../../numerics/sums.ts";
 
 /** Two series of one quantity on one clock. Without a window, they are compared where both go. */
 export interface RecordPair extends Window {
@@ -70,6 +71,25 @@ export function againstRecord(
     figures: [overlay],
     pairs: kind === "measurement" ? ranges : undefined,
   };
+}
+
+/** The mean of a campaign's gaps (%) and their standard deviation are each within `limit`. */
+export function biasAndScatter(
+  name: string,
+  gaps: () => number[],
+  { limit, reason, misses = {} }: {
+    limit: number;
+    reason: string;
+    misses?: Partial<Record<"bias" | "scatter", KnownMiss>>;
+  },
+): Check[] {
+  const basis = (part: "bias" | "scatter"): Omit<CheckBasis, "measure"> => (
+    { name: `${name}: ${part}`, unit: "%", reason, kind: "measurement", knownMiss: misses[part] }
+  );
+  return [
+    within({ ...basis("bias"), measure: () => average(gaps()), expected: 0, absolute: limit }),
+    atMost({ ...basis("scatter"), measure: () => Math.sqrt(variance(gaps())), limit }),
+  ];
 }
 
 /** A gauge's measured elevation under computed ones, by label, in mm and on the record's clock. */

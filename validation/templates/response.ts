@@ -4,6 +4,7 @@ import { largest } from "../../numerics/largest.ts";
 import { atMost, type CheckBasis, type LazyNumber, within } from "../checks/check.ts";
 import type { Check, Findings } from "../checks/suite.ts";
 import { type Axes, dots, line, plot } from "./plots.ts";
+import { gapBetween, type Oscillation } from "../../references/bodies/oscillation.ts";
 
 /** A tolerance and its reason, for one check or several. The reference is theory by default. */
 export type ResponseBasis =
@@ -22,6 +23,19 @@ export function response(
 ) => Check {
   return (name, measure, expected, more) =>
     within({ kind: "theory", ...basis, name, measure, expected, ...more });
+}
+
+/** The distance between two oscillations in the complex plane is at most `limit` % of the second. */
+export function sizeAndPhase(
+  name: string,
+  both: () => Oscillation[],
+  basis: Omit<CheckBasis, "name" | "measure"> & { limit: number },
+): Check {
+  const measure = (): number => {
+    const [found, expected] = both();
+    return 100 * gapBetween(found, expected) / expected.amplitude;
+  };
+  return atMost({ name, measure, unit: "%", ...basis });
 }
 
 /** Values of y against rising x. */

@@ -4,6 +4,8 @@ import { piecewiseLinear } from "../../../numerics/piecewise_linear.ts";
 import { readHansenSvendsen } from "../../laboratory/beaches.ts";
 import { defineSuite, type Findings, lazy, type Suite, within } from "../../checks/suite.ts";
 import { beachTank } from "./plane_beach_case.ts";
+import { plot } from "../../templates/plots.ts";
+import { response } from "../../templates/response.ts";
 
 /** Hansen and Svendsen's test 031041. Places are from the toe of the slope, and all is in m or s. */
 const FLUME: Record<"depth" | "run" | "period" | "height", number> = {
@@ -48,23 +50,18 @@ export const beachHansenSvendsen: Suite = defineSuite({
       piecewiseLinear(profile().x.map((x, i) => [x, profile()[key][i]]))(place);
     const figure = (key: "height" | "level", title: string): () => Figure => (): Figure => {
       const count = profile().x.findIndex((x) => x > FLUME.run * FLUME.depth);
-      return {
-        kind: "plot",
-        title,
-        x: { label: "Distance from the toe (m)" },
-        y: { label: `${title} (m)` },
-        series: [
-          { label: "Tank", x: profile().x.slice(0, count), y: profile()[key].slice(0, count) },
-          {
-            label: "Measured",
-            x: measured?.x ?? [PEAK.x, LAST.x],
-            y: measured?.[key] ?? [PEAK[key], LAST[key]],
-            style: "points",
-          },
-        ],
-      };
+      return plot(title, ["Distance from the toe (m)", `${title} (m)`], [
+        { label: "Tank", x: profile().x.slice(0, count), y: profile()[key].slice(0, count) },
+        {
+          label: "Measured",
+          x: measured?.x ?? [PEAK.x, LAST.x],
+          y: measured?.[key] ?? [PEAK[key], LAST[key]],
+          style: "points",
+        },
+      ]);
     };
     const basis = { unit: "m", kind: "measurement" } as const;
+    const height = response({ ...basis, relative: 0.1, reason: "As for the greatest height." });
     const setUp = within({
       ...basis,
       name: "Set-up from the breaking point to the last gauge",
@@ -89,23 +86,12 @@ export const beachHansenSvendsen: Suite = defineSuite({
               "takes hold at 35°. Without the side walls' friction, the waves also arrive higher.",
           },
         }),
-        within({
-          ...basis,
-          name: "Greatest height",
-          measure: () => largest(profile().height),
-          expected: PEAK.height,
-          relative: 0.1,
+        height("Greatest height", () => largest(profile().height), PEAK.height, {
           reason: "The measured height changes by 4 to 14 % from one gauge to the next there.",
         }),
-        within({
-          ...basis,
-          name: "Height at the last gauge",
-          measure: () => at("height", LAST.x),
-          expected: LAST.height,
-          relative: 0.1,
-          reason: "As for the greatest height.",
+        height("Height at the last gauge", () => at("height", LAST.x), LAST.height, {
           knownMiss: {
-            recorded: 0.046,
+            recorded: 0.043,
             class: "physics",
             cause:
               "The flume's wave plunges, and loses nearly half of its height in half a metre. " +

@@ -15,6 +15,7 @@ import {
 } from "../../checks/suite.ts";
 import { gaugesOf } from "../../templates/gauges_of.ts";
 import { beachTank } from "./plane_beach_case.ts";
+import { dots, line, log, plot } from "../../templates/plots.ts";
 
 const FLUME: Record<"depth" | "run" | "toe" | "top", number> = {
   depth: 0.47,
@@ -48,19 +49,13 @@ function spectraAt(depth: number, sides: Signal[][]): Figure {
       segments: SEGMENTS,
     });
     const count = frequency.findIndex((hertz) => hertz > 4);
-    return {
-      label: ["Tank", "Measured"][side],
-      x: frequency.slice(1, count),
-      y: density.slice(1, count),
-    };
+    return line(["Tank", "Measured"][side], frequency.slice(1, count), density.slice(1, count));
   });
-  return {
-    kind: "plot",
-    title: `Spectrum in ${depth} mm of water`,
-    x: { label: "Frequency (Hz)" },
-    y: { label: "Density (m²/Hz)", log: true },
+  return plot(
+    `Spectrum in ${depth} mm of water`,
+    ["Frequency (Hz)", log("Density (m²/Hz)")],
     series,
-  };
+  );
 }
 
 export const beachMaseKirby: Suite = defineSuite({
@@ -105,21 +100,11 @@ export const beachMaseKirby: Suite = defineSuite({
       })
     );
     const ours = lazy(() => computed().map(shapeOf)), theirs = lazy(() => measured.map(shapeOf));
-    const along = (key: keyof Shape, label: string): () => Figure => (): Figure => ({
-      kind: "plot",
-      title: `${label} up the slope`,
-      x: { label: "Depth (mm)" },
-      y: { label },
-      series: [
+    const along = (key: keyof Shape, label: string): () => Figure => (): Figure =>
+      plot(`${label} up the slope`, ["Depth (mm)", label], [
         { label: "Tank", x: [...MASE_KIRBY_DEPTHS], y: ours().map((shape) => shape[key]) },
-        {
-          label: "Measured",
-          x: [...MASE_KIRBY_DEPTHS],
-          y: theirs().map((shape) => shape[key]),
-          style: "points",
-        },
-      ],
-    });
+        dots("Measured", [...MASE_KIRBY_DEPTHS], theirs().map((shape) => shape[key])),
+      ]);
     const note = "Against the measurement.";
     return {
       checks: judged.map((depth, k) =>

@@ -23,6 +23,7 @@ import {
   within,
 } from "../../checks/suite.ts";
 import { solitaryOnBeach } from "./plane_beach_case.ts";
+import { joinedDots, log, plot } from "../../templates/plots.ts";
 
 const RUN: number = 19.85;
 const VISCOSITY: number = 1e-6;
@@ -76,16 +77,13 @@ function profileFindings(
   const figures = measured.map(({ x, eta }, k) => (): Figure => {
     const [from, to] = [Math.min(...x), Math.max(...x)];
     const places = Array.from({ length: 301 }, (_, i) => from + (to - from) * i / 300);
-    return {
-      kind: "plot",
-      title: `H/d = ${height} at t √(g/d) = ${times[k]}`,
-      x: { label: "Offshore from the still shoreline, x/d" },
-      y: { label: "η/d" },
-      series: [
-        { label: "Tank", x: places, y: places.map(surfaces()[k]) },
-        { label: "Measured", x, y: eta, style: "points" },
-      ],
-    };
+    return plot(`H/d = ${height} at t √(g/d) = ${times[k]}`, [
+      "Offshore from the still shoreline, x/d",
+      "η/d",
+    ], [
+      { label: "Tank", x: places, y: places.map(surfaces()[k]) },
+      { label: "Measured", x, y: eta, style: "points" },
+    ]);
   });
   return { check, figures };
 }
@@ -164,26 +162,16 @@ export const beachSynolakis: Suite = defineSuite({
         ...profiles.map(({ check }) => check),
       ],
       values: points && biasAndScatter(points, () => classes.map(levelOf)),
-      figures: [() => ({
-        kind: "plot",
-        title: "Run-up against height",
-        x: { label: "H/d", log: true },
-        y: { label: "R/d", log: true },
-        series: [
-          {
-            label: "Tank",
-            x: classes.map(({ wave }) => wave.height),
-            y: classes.map(levelOf),
-            style: "line-points",
-          },
+      figures: [() =>
+        plot("Run-up against height", [log("H/d"), log("R/d")], [
+          joinedDots("Tank", classes.map(({ wave }) => wave.height), classes.map(levelOf)),
           {
             label: points ? "Measured" : "Measured, by class",
             x: shown.map(({ height }) => height),
             y: shown.map(({ runUp }) => runUp),
             style: "points",
           },
-        ],
-      }), ...profiles.flatMap(({ figures }) => figures)],
+        ]), ...profiles.flatMap(({ figures }) => figures)],
       notes: [
         "The drag under broken waves was fitted to these run-ups, so those above H/d = 0.045 do not test it.",
       ],

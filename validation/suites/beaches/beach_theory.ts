@@ -1,4 +1,3 @@
-import type { Figure } from "../../../analysis/figure.ts";
 import { fitHarmonics } from "../../../analysis/signals/harmonics.ts";
 import { cutWindow, moments } from "../../../analysis/signals/signal.ts";
 import type { Surface } from "../../../cases/running/run_record.ts";
@@ -15,6 +14,7 @@ import {
   atMost,
   type CaseRun,
   type Check,
+  combine,
   defineSuite,
   type Findings,
   lazy,
@@ -22,6 +22,9 @@ import {
   within,
 } from "../../checks/suite.ts";
 import { beachTank, solitaryOnBeach } from "./plane_beach_case.ts";
+import { plot } from "../../templates/plots.ts";
+import { response } from "../../templates/response.ts";
+import { conserved } from "../../templates/conserved.ts";
 
 /** `kh` is at the toe, and `surging` is R ω² / (g s²). */
 type Train = Record<"run" | "kh" | "surging" | "periods", number>;
@@ -54,7 +57,7 @@ function waveOf({ run, kh, surging }: Train): PlaneBeach & Record<"amplitude" | 
   };
 }
 
-function trainFindings(train: Train, run: CaseRun): { checks: Check[]; figure(): Figure } {
+function trainFindings(train: Train, run: CaseRun): Findings {
   const wave = waveOf(train), { period } = wave, exact = carrierGreenspan(wave);
   const last = lazy(() => {
     const { time, shoreline } = run.record;
@@ -86,39 +89,27 @@ function trainFindings(train: Train, run: CaseRun): { checks: Check[]; figure():
         limit: 0.02,
       }),
     ],
-    figure: () => ({
-      kind: "plot",
-      title: `The shoreline on a slope of 1:${train.run}`,
-      x: { label: "Time (s)" },
-      y: { label: "Height (m)" },
-      series: [
+    figures: [() =>
+      plot(`The shoreline on a slope of 1:${train.run}`, ["Time (s)", "Height (m)"], [
         { label: "Tank", x: last().time, y: last().values },
         { label: "Carrier and Greenspan", x: last().time, y: theory(), style: "dashed" },
-      ],
-    }),
+      ])],
   };
 }
 
 function solitaryFindings(given: typeof SOLITARY[number], run: CaseRun): Findings {
   const wave = { ...given, depth: DEPTH }, [linear, law] = [linearRunUp(wave), runUpLaw(wave)];
-  const against = (
-    theory: string,
-    expected: number,
-  ): { name: string; measure: () => number; unit: string; expected: number } => ({
-    name: `Run-up of a solitary wave against ${theory}, 1:${wave.run}`,
-    measure: (): number => run.record.beach.runUp.highest,
-    unit: "m",
-    expected,
-  });
-  const basis = { relative: 0.02, reason: REASON, kind: "theory" } as const;
-  const checks = [within({ ...against("linear theory", linear), ...basis })];
+  const nameOf = (theory: string): string =>
+    `Run-up of a solitary wave against ${theory}, 1:${wave.run}`;
+  const measure = (): number => run.record.beach.runUp.highest;
+  const runUp = response({ unit: "m", relative: 0.02, reason: REASON });
+  const checks = [runUp(nameOf("linear theory"), measure, linear)];
   if (1 - law / linear < LAW_HOLDS) {
-    return { checks: [...checks, within({ ...against("the law", law), ...basis })] };
+    return { checks: [...checks, runUp(nameOf("the law"), measure, law)] };
   }
-  const note = `Out of the law's range: it is ${
-    (100 - 100 * law / linear).toFixed(1)
-  } % under linear theory here.`;
-  return { checks, values: [{ ...against("the law out of its range", law), note }] };
+  const under = (100 - 100 * law / linear).toFixed(1), name = nameOf("the law out of its range");
+  const note = `Out of the law's range: it is ${under} % under linear theory here.`;
+  return { checks, values: [{ name, measure, unit: "m", expected: law, note }] };
 }
 
 function areaUnder({ x, eta }: Surface): number {
@@ -144,7 +135,7 @@ function keepingChecks({ still, closed }: Record<"still" | "closed", CaseRun>): 
       kind: "theory",
       source: "Hydrostatic balance",
     }),
-    atMost({ ...basis, name: "Volume drift", measure: () => Math.abs(closed.record.volumeDrift) }),
+    conserved(closed, "volume", { ...basis, name: "Volume drift" }),
     atMost({
       ...basis,
       name: "Volume drift, from the surfaces that the run gives",
@@ -183,17 +174,10 @@ export const beachTheory: Suite = defineSuite({
     };
   },
 
-  judge({ solitary, trains, ...keeping }): Findings {
-    const periodic = trains.map((run, k) => trainFindings(TRAINS[k], run));
-    const single = solitary.map((run, k) => solitaryFindings(SOLITARY[k], run));
-    return {
-      checks: [
-        ...keepingChecks(keeping),
-        ...single.flatMap(({ checks }) => checks),
-        ...periodic.flatMap(({ checks }) => checks),
-      ],
-      values: single.flatMap(({ values = [] }) => values),
-      figures: periodic.map(({ figure }) => figure),
-    };
-  },
+  judge: ({ solitary, trains, ...keeping }): Findings =>
+    combine(
+      { checks: keepingChecks(keeping) },
+      ...solitary.map((run, k) => solitaryFindings(SOLITARY[k], run)),
+      ...trains.map((run, k) => trainFindings(TRAINS[k], run)),
+    ),
 });

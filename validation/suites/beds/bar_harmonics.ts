@@ -10,6 +10,7 @@ import {
   type Suite,
 } from "../../checks/suite.ts";
 import { lastFits } from "../../templates/gauges_of.ts";
+import { gridChange } from "../../templates/convergence.ts";
 
 /** The third harmonic is steady behind the bar after about 17 periods. */
 const PERIODS: number = 22;
@@ -80,16 +81,11 @@ export const barHarmonics: Suite = defineSuite({
             reason: "The default preset's accuracy, by a method that has no map.",
             ...basis,
           }),
-          atMost({
-            name: "Hm0 of a breaking sea on the bar, error",
-            measure(): number {
-              const [own, exact] = more.seas.map(({ record }) => rms(record.gauges[0]));
-              return 100 * Math.abs(own / exact - 1);
-            },
-            limit: 1,
-            reason: "About what a wave gauge resolves.",
-            ...basis,
-          }),
+          gridChange(
+            "Hm0 of a breaking sea on the bar, error",
+            () => more.seas.map(({ record }) => rms(record.gauges[0])),
+            { limit: 1, reason: "About what a wave gauge resolves.", ...basis },
+          ),
         ],
       ],
       figures: [() => ({

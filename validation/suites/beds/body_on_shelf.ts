@@ -11,6 +11,7 @@ import {
   within,
 } from "../../checks/suite.ts";
 import { rayPhase, shoaledAmplitude, SLOPE, slopeCase } from "./smooth_slope.ts";
+import { overTheory } from "../../templates/plots.ts";
 
 /** One metre, or four depths, onto the shelf: the slope is outside its near field. */
 const CYLINDER: { x: number; z: number; diameter: number } = {
@@ -86,10 +87,7 @@ export const bodyOnShelf: Suite = defineSuite({
         series: forces.flatMap(({ name, signal, exact }) => {
           const { time, values } = signal(), { amplitude, phase } = exact();
           const line = time.map((t) => amplitude * Math.cos(2 * Math.PI * t / period - phase));
-          return [
-            { label: name, x: time, y: values, style: "points", group: name },
-            { label: "", x: time, y: line, group: name },
-          ];
+          return overTheory(name, [time, values], [time, line]);
         }),
       })],
     };

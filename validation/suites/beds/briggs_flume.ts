@@ -12,6 +12,7 @@ import {
 } from "../../laboratory/mod.ts";
 import type { CaseRun } from "../../checks/suite.ts";
 import { gaugesOf } from "../../templates/gauges_of.ts";
+import { response } from "../../templates/response.ts";
 
 /** A run, shifted in time so that its incident crest passes G4 when the measured one does. */
 export interface BriggsReading {
@@ -22,11 +23,14 @@ export interface BriggsReading {
   runUp: number;
 }
 
-export const CREST_TOLERANCE: { relative: number; reason: string } = {
+/** Holds a crest of the tank, m, to a measured one. */
+export const crestCheck: ReturnType<typeof response> = response({
+  unit: "m",
   relative: 0.1,
   reason: "Readings step by 3 to 4 % of the crest, and G4 and G5 differ by 11 % with a level bed " +
     "between them.",
-};
+  kind: "measurement",
+});
 
 /** Of the starting crest, m. Its tail is under 0.1 % at the first slope. */
 const START: number = 9.5;

@@ -7,8 +7,6 @@ import {
   SOLITARY_TABLE,
 } from "../../laboratory/mod.ts";
 import {
-  atMost,
-  type Check,
   defineSuite,
   type Findings,
   type KnownMiss,
@@ -16,12 +14,11 @@ import {
   NotRunError,
   type Shown,
   type Suite,
-  within,
 } from "../../checks/suite.ts";
 import {
   briggsCase,
   type BriggsReading,
-  CREST_TOLERANCE,
+  crestCheck,
   firstCrest,
   measuredPulseCase,
   pulseLength,
@@ -30,6 +27,7 @@ import {
 } from "./briggs_flume.ts";
 import { recordOverlay } from "../../templates/record.ts";
 import { NO_RECORDS, requestTableCheck, tableCheck } from "../../laboratory/reduced_table_check.ts";
+import { gridChange } from "../../templates/convergence.ts";
 
 const NAMES: string[] = Object.keys(SOLITARY_FLUME.gauges);
 const MEASURED: GaugeCrests[] = SOLITARY_TABLE.gauges;
@@ -135,50 +133,33 @@ export const briggsSolitary: Suite = defineSuite({
       expected: records && (() => reduce(records[0], MEASURED[0])),
       note: "Against the measurement, with --data.",
     });
-    const convergence: Check[] = !finer ? [] : [atMost({
-      name: `Change of the run-up on a grid ${REFINEMENT} times finer`,
-      measure: () => 100 * Math.abs(readBriggsRun(finer).runUp / reading().runUp - 1),
-      unit: "%",
-      limit: 1,
-      reason: "One step of the gauges, so that the gaps are not the grid's.",
-      kind: "self-consistency",
-      source: "The same case, refined",
-      ownScheme: true,
-    })];
+    const refined = !finer ? [] : [gridChange(
+      `Change of the run-up on a grid ${REFINEMENT} times finer`,
+      () => [readBriggsRun(finer).runUp, reading().runUp],
+      {
+        limit: 1,
+        reason: "One step of the gauges, so that the gaps are not the grid's.",
+        source: "The same case, refined",
+        ownScheme: true,
+      },
+    )];
     return {
       checks: [
-        ...NAMES.map((name, j) =>
-          within({
-            name: `${MEASURED[j].incident ? "Incident" : "Merged"} crest at ${name}`,
-            measure: () => firstCrest(reading().crests[j]),
-            unit: "m",
-            expected: firstCrest(MEASURED[j]),
-            ...CREST_TOLERANCE,
-            kind: "measurement",
-          })
-        ),
-        ...NAMES.flatMap((name, j) =>
-          !MEASURED[j].incident ? [] : within({
-            name: `Reflected crest at ${name}`,
-            measure: () => reading().crests[j].reflected.height,
-            unit: "m",
-            expected: MEASURED[j].reflected.height,
-            ...CREST_TOLERANCE,
-            kind: "measurement",
-            knownMiss: REFLECTED_MISSES[name],
-          })
-        ),
-        within({
-          name: "Run-up on the wall",
-          measure: () => reading().runUp,
-          unit: "m",
-          expected: SOLITARY_TABLE.runUp,
-          relative: CREST_TOLERANCE.relative,
+        ...MEASURED.map((gauge, j) => {
+          const name = `${gauge.incident ? "Incident" : "Merged"} crest at ${NAMES[j]}`;
+          return crestCheck(name, () => firstCrest(reading().crests[j]), firstCrest(gauge));
+        }),
+        ...MEASURED.filter(({ incident }) => incident).map(({ reflected: { height } }, j) => {
+          const name = `Reflected crest at ${NAMES[j]}`, knownMiss = REFLECTED_MISSES[NAMES[j]];
+          return crestCheck(name, () => reading().crests[j].reflected.height, height, {
+            knownMiss,
+          });
+        }),
+        crestCheck("Run-up on the wall", () => reading().runUp, SOLITARY_TABLE.runUp, {
           reason: "It follows the incident crest, so it is as uncertain.",
-          kind: "measurement",
           knownMiss: LOW_RUN_UP,
         }),
-        ...convergence,
+        ...refined,
         tableCheck(table, SOLITARY_CREDIT),
       ],
       values: [

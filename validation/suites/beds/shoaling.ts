@@ -3,6 +3,7 @@ import { largest } from "../../../numerics/largest.ts";
 import { atMost, defineSuite, type Findings, lazy, type Suite } from "../../checks/suite.ts";
 import { lastFits } from "../../templates/gauges_of.ts";
 import { rayPhase, shoaledAmplitude, SLOPE, slopeCase } from "./smooth_slope.ts";
+import { dots, line } from "../../templates/plots.ts";
 
 /** From the foot of the slope to 2 m onto the shelf. */
 const GAUGES: number[] = Array.from({ length: 33 }, (_, i) => SLOPE.foot + i / 2);
@@ -58,17 +59,8 @@ export const shoaling: Suite = defineSuite({
           x: { label: "x (m)" },
           y: { label: "Amplitude over the incident amplitude" },
           series: [
-            {
-              label: "Constant energy flux",
-              x: GAUGES,
-              y: GAUGES.map((x) => growth(shoaledAmplitude(x))),
-            },
-            {
-              label: "Tank",
-              x: GAUGES,
-              y: waves().map(({ amplitude }) => growth(amplitude)),
-              style: "points",
-            },
+            line("Constant energy flux", GAUGES, GAUGES.map((x) => growth(shoaledAmplitude(x)))),
+            dots("Tank", GAUGES, waves().map(({ amplitude }) => growth(amplitude))),
           ],
         }),
         () => ({

@@ -1,4 +1,3 @@
-import { observedOrder } from "../../../analysis/convergence/observed_order.ts";
 import type { Numerics } from "../../../cases/case.ts";
 import { PRESETS } from "../../../cases/planning/presets.ts";
 import { largest } from "../../../numerics/largest.ts";
@@ -8,7 +7,8 @@ import { LaplaceProblem } from "../../../solver/laplace/laplace_problem.ts";
 import { BedMap } from "../../../solver/mapping/bed_map.ts";
 import { Stopwatch } from "../../../solver/stepping/stopwatch.ts";
 import { SurfaceEquations } from "../../../solver/stepping/surface_equations.ts";
-import { atLeast, atMost, defineSuite, type Findings, type Suite } from "../../checks/suite.ts";
+import { atMost, combine, defineSuite, type Findings, type Suite } from "../../checks/suite.ts";
+import { convergence } from "../../templates/convergence.ts";
 
 /** m. The tank holds one wave and two ripples of the bed. */
 const LENGTH: number = 2;
@@ -109,17 +109,23 @@ export const smoothBed: Suite = defineSuite({
   judge(grids): Findings {
     const spacings = CELLS.map((cells) => LENGTH / cells);
     const errors = (k: number): number[] => grids[k].map(({ result }) => result);
-    return {
-      checks: METHODS.flatMap(({ suffix }, k) => [
-        atLeast({
-          name: `Observed order of the surface velocity${suffix}`,
-          measure: () => observedOrder(spacings, errors(k)).order,
-          limit: 3,
-          reason: "A derivative of a fourth-order potential is of third order at least. A bed " +
-            "made of steps would give first order.",
-          kind: "theory",
-          ownScheme: true,
-        }),
+    const studies = METHODS.map(({ method, suffix }, k) => ({
+      label: method,
+      sizes: spacings,
+      errors: () => errors(k),
+      order: {
+        name: `Observed order of the surface velocity${suffix}`,
+        limit: 3,
+        reason: "A derivative of a fourth-order potential is of third order at least. A bed " +
+          "made of steps would give first order.",
+        ownScheme: true,
+      },
+    }));
+    const caption =
+      "Largest error at any marker; with cut cells, the worst of four levels of the bed.";
+    const title = "Convergence over the rippled bed", error = "Error of w over its amplitude";
+    return combine(convergence([title, "Cell size (m)", error, caption], studies), {
+      checks: METHODS.map(({ suffix }, k) =>
         atMost({
           name: `Error of the surface velocity at 40 cells per wavelength${suffix}`,
           measure: () => errors(k)[CELLS.indexOf(40)],
@@ -127,20 +133,9 @@ export const smoothBed: Suite = defineSuite({
           reason: "The default grid. It keeps the phase within 2° over 100 periods.",
           kind: "theory",
           ownScheme: true,
-        }),
-      ]),
+        })
+      ),
       figures: [
-        () => ({
-          kind: "plot",
-          title: "Convergence over the rippled bed",
-          caption:
-            "Largest error at any marker; with cut cells, the worst of four levels of the bed.",
-          x: { label: "Cell size (m)", log: true },
-          y: { label: "Error of w over its amplitude", log: true },
-          series: METHODS.map(({ method }, k) => (
-            { label: method, x: spacings, y: errors(k), style: "points", fitSlope: true }
-          )),
-        }),
         () => {
           const bed = bedPoints(MEAN_DEPTHS[0], 100), x = bed.map(([at]) => at);
           return {
@@ -156,6 +151,6 @@ export const smoothBed: Suite = defineSuite({
           };
         },
       ],
-    };
+    });
   },
 });

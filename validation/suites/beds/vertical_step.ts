@@ -12,6 +12,9 @@ import {
   within,
 } from "../../checks/suite.ts";
 import { diffractionCase, measureDiffraction } from "../diffraction/diffraction_tank.ts";
+import { overTheory } from "../../templates/plots.ts";
+import { conserved } from "../../templates/conserved.ts";
+import { farFieldChecks } from "../diffraction/far_field.ts";
 
 const SHORT: Omit<BlockOptions, "period"> = { length: 0.6, height: 0.3, depth: 0.509 };
 /** The last needs --full. */
@@ -116,16 +119,11 @@ export const verticalStep: Suite = defineSuite({
     return {
       checks: [
         ...BLOCKS.slice(0, blocks.length).flatMap((block, k) =>
-          parts.map(([key, name]) =>
-            within({
-              name: `${name}, ${nameOf(block)}`,
-              measure: () => waves[k]()[key],
-              expected: () => blocks[k].theory.result[key].amplitude,
-              absolute: 0.002,
-              reason: "About what the absorption zone sends back, which the gauges also read.",
-              kind: "theory",
-            })
-          )
+          farFieldChecks([waves[k], () => blocks[k].theory.result], {
+            name: (wave) => `${wave[0].toUpperCase()}${wave.slice(1)}, ${nameOf(block)}`,
+            absolute: 0.002,
+            reason: "About what the absorption zone sends back, which the gauges also read.",
+          })
         ),
         atMost({
           name: "Phase of the transmitted wave, worst error",
@@ -152,13 +150,10 @@ export const verticalStep: Suite = defineSuite({
           source: "An independent boundary-element program",
         }),
         ...Object.entries(CLOSED).map(([name, { ownScheme }], k) =>
-          atMost({
+          conserved(closed[k], "energy", {
             name: `Change of energy, ${name}`,
-            measure: () => Math.abs(closed[k].record.energyDrift ?? NaN),
             limit: 1e-4,
             reason: "A twentieth of the tolerance on the waves' height, over the whole run.",
-            kind: "theory",
-            source: "Conservation of energy",
             ownScheme,
           })
         ),
@@ -169,16 +164,10 @@ export const verticalStep: Suite = defineSuite({
         caption: "Lines: linear theory. Points: the tank.",
         x: { label: "Period (s)" },
         y: { label: "Amplitude over the incident amplitude" },
-        series: parts.flatMap(([key, group]) => [
-          { label: group, group, x: PERIODS, y: curve.result.map((at) => at[key].amplitude) },
-          {
-            label: "",
-            group,
-            x: short.map((k) => BLOCKS[k].period),
-            y: short.map((k) => waves[k]()[key]),
-            style: "points",
-          },
-        ]),
+        series: parts.flatMap(([key, group]) => {
+          const tank = [short.map((k) => BLOCKS[k].period), short.map((k) => waves[k]()[key])];
+          return overTheory(group, tank, [PERIODS, curve.result.map((at) => at[key].amplitude)]);
+        }),
       })],
     };
   },

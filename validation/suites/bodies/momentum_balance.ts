@@ -17,6 +17,7 @@ import {
 import { MARSEILLE, marseilleCase } from "./barge/marseille.ts";
 import { balancedLoads, type ControlVolume, instrumentsOf } from "./control_volume.ts";
 import { CHAPLIN, chaplinCase } from "./cylinder/chaplin.ts";
+import { line } from "../../templates/plots.ts";
 
 /** Sea water, kg/m³, so that a load or a pressure of the default density upsets the balance. */
 const DENSITY: number = 1025;
@@ -147,12 +148,7 @@ function balancePlot({ name, period, onBody, balanced }: Trial): Plot {
     x: { label: "Time (s)" },
     y: { label: "Force (N/m)" },
     series: FORCES.flatMap(([key, group]) => [
-      {
-        label: `${key}, from the body's pressure`,
-        group,
-        x: onBody(key).time,
-        y: onBody(key).values,
-      },
+      line(`${key}, from the body's pressure`, onBody(key).time, onBody(key).values, { group }),
       {
         label: `${key}, from the balance`,
         group,

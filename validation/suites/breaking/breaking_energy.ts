@@ -11,11 +11,13 @@ import {
   type Suite,
   within,
 } from "../../checks/suite.ts";
+import { gridChange } from "../../templates/convergence.ts";
 
 const SOLITARY: { height: number; depth: number } = { height: 0.5, depth: 1 };
 /** Area of the still water in the shelf's tank, m². */
 const WATER: number = 16 + 8 * 0.675 + 10 * 0.35;
 
+const HALVED: string = "Change of the energy lost when the cells are halved";
 const WHITECAPS: string = "a sea in which few waves break";
 
 /** Each breaks in its own way. The first is in a closed tank. */
@@ -105,13 +107,9 @@ export const breakingEnergy: Suite = defineSuite({
           kind: "theory",
         }),
         ...pairs.map(({ name, coarse, fine }) =>
-          atMost({
-            name: `Change of the energy lost when the cells are halved: ${name}`,
-            measure: () => 100 * Math.abs(lostIn(fine) / lostIn(coarse) - 1),
-            unit: "%",
+          gridChange(`${HALVED}: ${name}`, () => [fine, coarse].map(lostIn), {
             limit: 15,
             reason: "Less than the uncertainty of an empirical model of breaking.",
-            kind: "self-consistency",
             ...name === WHITECAPS && {
               knownMiss: {
                 recorded: 240,

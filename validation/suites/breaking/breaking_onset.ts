@@ -2,6 +2,7 @@ import type { Case } from "../../../cases/case.ts";
 import { largest } from "../../../numerics/largest.ts";
 import { breakingHeight } from "../../../references/waves/breaking_limit.ts";
 import { atMost, defineSuite, type Findings, type Suite } from "../../checks/suite.ts";
+import { line, plot } from "../../templates/plots.ts";
 
 function steadyCase(depth: number, periods: number): Case {
   const height = 0.9 * breakingHeight({ wavelength: 1, depth });
@@ -64,19 +65,16 @@ export const breakingOnset: Suite = defineSuite({
         kind: "self-consistency",
       }),
     ]),
-    figures: [() => ({
-      kind: "plot",
-      title: "The last surface of each wave",
-      x: { label: "x over the tank's length" },
-      y: { label: "Elevation over the highest" },
-      series: waves.map(({ name, on: { input, record: { surface: { x, eta } } } }) => {
-        const crest = largest(eta);
-        return {
-          label: name,
-          x: x.map((at) => at / input.tank.length),
-          y: eta.map((z) => z / crest),
-        };
-      }),
-    })],
+    figures: [
+      () =>
+        plot(
+          "The last surface of each wave",
+          ["x over the tank's length", "Elevation over the highest"],
+          waves.map(({ name, on: { input, record: { surface: { x, eta } } } }) => {
+            const crest = largest(eta);
+            return line(name, x.map((at) => at / input.tank.length), eta.map((z) => z / crest));
+          }),
+        ),
+    ],
   }),
 });

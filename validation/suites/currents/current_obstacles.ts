@@ -16,6 +16,7 @@ import {
 import { gaugesOf } from "../../templates/gauges_of.ts";
 import { gaugeRow, lastHarmonics, swing, WINDOW_PERIODS } from "../progressive/wave_train.ts";
 import { actionFlux, currentLabel } from "./wave_action.ts";
+import { dots } from "../../templates/plots.ts";
 
 type Variant = Pick<Case, "numerics"> & { current: number };
 
@@ -235,12 +236,7 @@ export const currentObstacles: Suite = defineSuite({
           x: SLOPE_GAUGES,
           y: SLOPE_GAUGES.map((x) => 1e3 * shoaled(x, current)),
         },
-        {
-          label: `Tank, ${label}`,
-          x: SLOPE_GAUGES,
-          y: amplitudesOf(run).map((a) => 1e3 * a),
-          style: "points" as const,
-        },
+        dots(`Tank, ${label}`, SLOPE_GAUGES, amplitudesOf(run).map((a) => 1e3 * a)),
       ]),
     })],
   }),

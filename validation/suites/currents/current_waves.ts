@@ -27,6 +27,7 @@ import { gaugesOf } from "../../templates/gauges_of.ts";
 import { gaugeRow, lastHarmonics, mean, WINDOW_PERIODS } from "../progressive/wave_train.ts";
 import { taperedHm0 } from "../seas/read_sea.ts";
 import { currentLabel } from "./wave_action.ts";
+import { line } from "../../templates/plots.ts";
 
 type Train = Required<Omit<SteadyWaveOptions, "wavelength" | "gravity">>;
 
@@ -236,11 +237,7 @@ export const currentWaves: Suite = defineSuite({
         x: { label: "x (m)" },
         y: { label: "Elevation (m)" },
         series: [
-          {
-            label: "Stream function",
-            x: shown,
-            y: shown.map((at) => steadyWave(train).elevation(at, time)),
-          },
+          line("Stream function", shown, shown.map((at) => steadyWave(train).elevation(at, time))),
           { label: "Tank", x: shown, y: shown.map((at) => eta[x.indexOf(at)]), style: "points" },
         ],
       };

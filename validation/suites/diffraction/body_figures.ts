@@ -6,6 +6,7 @@ import type { Surface } from "../../../cases/running/run_record.ts";
 import type { Diffraction } from "../../../references/bodies/oscillation.ts";
 import type { CaseRun } from "../../checks/suite.ts";
 import type { Diffracted } from "./diffraction_tank.ts";
+import { overTheory } from "../../templates/plots.ts";
 
 const CIRCLE_POINTS: number = 64;
 
@@ -64,10 +65,9 @@ export function forcePlot(
       ([key, label]): Series[] => {
         const values = loads[0][key].map((force) => 2 * force / height),
           { amplitude, phase } = theory[key];
-        return [
-          { ...tailSeries({ time, values }, { label, from }), style: "points", group: label },
-          { label: "", group: label, x, y: x.map((t) => amplitude * Math.cos(angle(t) - phase)) },
-        ];
+        const tail = tailSeries({ time, values }, { label, from });
+        const exact = x.map((t) => amplitude * Math.cos(angle(t) - phase));
+        return overTheory(label, [tail.x, tail.y], [x, exact]);
       },
     ),
   };

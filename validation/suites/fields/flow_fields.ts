@@ -9,6 +9,7 @@ import {
 import { TRAIN_SOURCE, trainLabel } from "../progressive/wave_train.ts";
 import { FLOW_SITES, type FlowSite, type LawErrors, lawErrors, SHARE } from "./flow_laws.ts";
 import { type FlowErrors, FLOWS, type FlowTrain, steadyFlowErrors } from "./steady_flow.ts";
+import { plot } from "../../templates/plots.ts";
 
 interface Runs {
   trains: ComputedRun<FlowTrain, FlowErrors>[];
@@ -132,15 +133,15 @@ export const flowFields: Suite<Runs> = defineSuite({
         unit: "%",
         note: "Its largest error, over the crest's height.",
       })),
-      figures: trains.slice(0, BY_DEFAULT.length).map((train) => () => ({
-        kind: "plot",
-        title: `Errors from the bed to the crest, ${train.label}`,
-        x: { label: "Largest error at that height (%)" },
-        y: { label: "Height, over the crest's" },
-        series: Object.keys(FLOWS).map((label) => (
-          { label, x: train.result.byHeight[label], y: train.result.heights }
-        )),
-      })),
+      figures: trains.slice(0, BY_DEFAULT.length).map((train) => () =>
+        plot(
+          `Errors from the bed to the crest, ${train.label}`,
+          ["Largest error at that height (%)", "Height, over the crest's"],
+          Object.keys(FLOWS).map((label) => (
+            { label, x: train.result.byHeight[label], y: train.result.heights }
+          )),
+        )
+      ),
     };
   },
 });

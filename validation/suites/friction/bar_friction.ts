@@ -22,6 +22,7 @@ import {
   readBarRun,
 } from "../beds/bar_flume.ts";
 import { VISCOSITY } from "./decay_basis.ts";
+import { joinedDots } from "../../templates/plots.ts";
 
 /** All eleven, by rising x. */
 const MEASURED: { x: number; amplitudes: number[] }[] = [...BAR_TABLE.gauges, ...LUTH_TABLE]
@@ -102,14 +103,9 @@ function gapPlot(runs: [string, () => number[][]][], harmonic: number): Plot {
     caption: "The bar's crest is from 23 to 27 m.",
     x: { label: "x (m)" },
     y: { label: "Gap (% of the incident amplitude)", domain: [-5, 15] },
-    series: runs.map(([which, amplitudes]) => (
-      {
-        label: `Tank ${which} friction`,
-        x: PLACES,
-        y: gapsOf(amplitudes(), harmonic),
-        style: "line-points",
-      }
-    )),
+    series: runs.map(([which, amplitudes]) =>
+      joinedDots(`Tank ${which} friction`, PLACES, gapsOf(amplitudes(), harmonic))
+    ),
   };
 }
 

@@ -1,16 +1,28 @@
 import type { Series } from "../../../analysis/figure.ts";
 import { SOLITARY_CREDIT, SOLITARY_FLUME, SOLITARY_TABLE } from "../../laboratory/mod.ts";
-import { defineSuite, type Findings, lazy, type Suite, within } from "../../checks/suite.ts";
+import {
+  defineSuite,
+  type Findings,
+  type KnownMiss,
+  lazy,
+  type Suite,
+} from "../../checks/suite.ts";
 import {
   briggsCase,
   type BriggsReading,
-  CREST_TOLERANCE,
+  crestCheck,
   readBriggsRun,
   returnedEnergy,
 } from "../beds/briggs_flume.ts";
 import { VISCOSITY } from "./decay_basis.ts";
 
 const NAMES: string[] = Object.keys(SOLITARY_FLUME.gauges);
+const HIGH_AT_G4: KnownMiss = {
+  recorded: 0.0089,
+  class: "unknown",
+  cause: "The bed's friction explains only a part: compare the energy that comes back with and " +
+    "without it. The side walls are left out, and the rest is not found.",
+};
 
 /** Computed over measured, less one, at each gauge, in %. */
 function reflectedGaps({ crests }: BriggsReading): number[] {
@@ -35,22 +47,11 @@ export const briggsFriction: Suite = defineSuite({
     const [damped, undamped] = [viscous, ideal].map((run) => lazy(() => readBriggsRun(run)));
     const both = Object.entries({ with: damped, without: undamped });
     return {
-      checks: SOLITARY_TABLE.gauges.map(({ incident, reflected }, j) =>
-        within({
-          name: `${incident ? "Reflected" : "Merged"} crest at ${NAMES[j]}`,
-          measure: () => damped().crests[j].reflected.height,
-          unit: "m",
-          expected: reflected.height,
-          ...CREST_TOLERANCE,
-          kind: "measurement",
-          knownMiss: NAMES[j] !== "G4" ? undefined : {
-            recorded: 0.0089,
-            class: "unknown",
-            cause: "The bed's friction explains only a part: compare the energy that comes back " +
-              "with and without it. The side walls are left out, and the rest is not found.",
-          },
-        })
-      ),
+      checks: SOLITARY_TABLE.gauges.map(({ incident, reflected: { height } }, j) => {
+        const name = `${incident ? "Reflected" : "Merged"} crest at ${NAMES[j]}`;
+        const knownMiss = NAMES[j] === "G4" ? HIGH_AT_G4 : undefined;
+        return crestCheck(name, () => damped().crests[j].reflected.height, height, { knownMiss });
+      }),
       values: both.flatMap(([which, reading]) => [{
         name: `Energy back past G4 over the energy in, ${which} friction`,
         measure: () => returnedEnergy(reading().gauges[0], reading().crests[0]),

@@ -13,16 +13,11 @@ import {
   groupVelocity,
   wavenumber,
 } from "../../../references/waves/linear_wave.ts";
-import {
-  type CaseRun,
-  defineSuite,
-  type Findings,
-  type Suite,
-  within,
-} from "../../checks/suite.ts";
+import { type CaseRun, defineSuite, type Findings, type Suite } from "../../checks/suite.ts";
 import { gaugesOf, lastFits } from "../../templates/gauges_of.ts";
-import { BASIS, VISCOSITY } from "./decay_basis.ts";
+import { decayCheck, VISCOSITY } from "./decay_basis.ts";
 import { requestVariedDecay, variedDecayChecks } from "./varied_decay.ts";
+import { overTheory } from "../../templates/plots.ts";
 
 /** m. Small enough to be linear in the shallowest flume. */
 const HEIGHT: number = 0.0004;
@@ -125,43 +120,25 @@ export const laminarDecay: Suite = defineSuite({
 
   judge({ standing, progressive, varied }): Findings {
     const shallow = standing[2], { bulk, total } = dampingInTime(shallow.flume);
+    const slowing = (): number => standingRates(shallow).slowing;
+    const lost = (): number => shallow.run.record.friction.energyLost;
+    const loss = DENSITY * GRAVITY * HEIGHT ** 2 / 16 * shallow.flume.length! *
+      -Math.expm1(-2 * total * STANDING_PERIODS * periodOf(shallow.flume));
     return {
       checks: [
-        ...standing.map((one) =>
-          within({
-            name: `Standing wave's decay, ${one.label}`,
-            measure: () => standingRates(one).decay,
-            unit: "1/s",
-            expected: dampingInTime(one.flume).total,
-            ...BASIS,
-          })
-        ),
-        within({
-          name: "Fall of the shallow tank's frequency",
-          measure: () => standingRates(shallow).slowing,
+        ...standing.map((one) => {
+          const name = `Standing wave's decay, ${one.label}`, rate = dampingInTime(one.flume).total;
+          return decayCheck(name, () => standingRates(one).decay, rate, { unit: "1/s" });
+        }),
+        decayCheck("Fall of the shallow tank's frequency", slowing, total - bulk, {
           unit: "rad/s",
-          expected: total - bulk,
-          ...BASIS,
         }),
-        within({
-          name: "Energy lost in the shallow tank",
-          measure: () => shallow.run.record.friction.energyLost,
-          unit: "J/m",
-          expected: DENSITY * GRAVITY * HEIGHT ** 2 / 16 * shallow.flume.length! *
-            -Math.expm1(-2 * total * STANDING_PERIODS * periodOf(shallow.flume)),
-          ...BASIS,
-          ownScheme: true,
+        decayCheck("Energy lost in the shallow tank", lost, loss, { unit: "J/m", ownScheme: true }),
+        ...progressive.map((one) => {
+          const name = `Progressive wave's decay, ${one.label}`, x = one.run.input.gauges!;
+          const decay = (): number => -fitLine(x, amplitudesAlong(one).map(Math.log)).slope;
+          return decayCheck(name, decay, dampingInSpace(one.flume), { unit: "1/m" });
         }),
-        ...progressive.map((one) =>
-          within({
-            name: `Progressive wave's decay, ${one.label}`,
-            measure: () =>
-              -fitLine(one.run.input.gauges!, amplitudesAlong(one).map(Math.log)).slope,
-            unit: "1/m",
-            expected: dampingInSpace(one.flume),
-            ...BASIS,
-          })
-        ),
         ...varied ? variedDecayChecks(varied) : [],
       ],
       figures: [() => ({
@@ -173,10 +150,8 @@ export const laminarDecay: Suite = defineSuite({
         series: progressive.flatMap((one) => {
           const { label, flume, run } = one, edge = ZONE * 2 * Math.PI / flume.wavenumber;
           const x = run.input.gauges!.map((at) => at - edge);
-          return [
-            { label, group: label, x, y: x.map((at) => Math.exp(-dampingInSpace(flume) * at)) },
-            { label: "", group: label, x, y: amplitudesAlong(one), style: "points" as const },
-          ];
+          const exact = x.map((at) => Math.exp(-dampingInSpace(flume) * at));
+          return overTheory(label, [x, amplitudesAlong(one)], [x, exact]);
         }),
       })],
     };

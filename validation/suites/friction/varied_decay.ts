@@ -3,10 +3,10 @@ import { fitHarmonics } from "../../../analysis/signals/harmonics.ts";
 import type { Case } from "../../../cases/case.ts";
 import { dampingInSpace } from "../../../references/waves/laminar_damping.ts";
 import { groupVelocity, wavenumber } from "../../../references/waves/linear_wave.ts";
-import { type CaseRun, type Check, type RunRequests, within } from "../../checks/suite.ts";
+import type { CaseRun, Check, RunRequests } from "../../checks/suite.ts";
 import { SLOPE, slopeCase, slopeDepth } from "../beds/smooth_slope.ts";
 import { gaugesOf } from "../../templates/gauges_of.ts";
-import { BASIS, VISCOSITY } from "./decay_basis.ts";
+import { decayCheck, VISCOSITY } from "./decay_basis.ts";
 
 type Pair = Record<"ideal" | "viscous", CaseRun>;
 type VariedRuns = Record<"mapped" | "cut" | "group", Pair>;
@@ -68,28 +68,21 @@ export function variedDecayChecks({ mapped, cut, group }: VariedRuns): Check[] {
   const from = (SLOPE_PERIODS.run - SLOPE_PERIODS.read) * SLOPE.period;
   const { tank: { depth, width }, gauges: [first, last] } = GROUP;
   return [
-    ...Object.entries({ mapped, "on cut cells": cut }).map(([method, pair]) =>
-      within({
-        name: `Share of the amplitude lost on a slope, ${method}`,
-        measure: () => loss(pair, { period: SLOPE.period, from }),
-        expected: slopeLoss,
-        ...BASIS,
-        ownScheme: true,
-      })
-    ),
-    ...GROUP_PERIODS.map((period) =>
-      within({
-        name: `Decay within a group, T = ${period} s`,
-        measure: () => loss(group, { period }) / (last - first),
-        unit: "1/m",
-        expected: dampingInSpace({
-          wavenumber: wavenumber({ period, depth }),
-          depth,
-          width,
-          viscosity: VISCOSITY,
-        }),
-        ...BASIS,
-      })
-    ),
+    ...Object.entries({ mapped, "on cut cells": cut }).map(([method, pair]) => {
+      const name = `Share of the amplitude lost on a slope, ${method}`, { period } = SLOPE;
+      return decayCheck(name, () => loss(pair, { period, from }), slopeLoss, { ownScheme: true });
+    }),
+    ...GROUP_PERIODS.map((period) => {
+      const flume = {
+        wavenumber: wavenumber({ period, depth }),
+        depth,
+        width,
+        viscosity: VISCOSITY,
+      };
+      const decay = (): number => loss(group, { period }) / (last - first), unit = "1/m";
+      return decayCheck(`Decay within a group, T = ${period} s`, decay, dampingInSpace(flume), {
+        unit,
+      });
+    }),
   ];
 }

@@ -1,16 +1,16 @@
-import type { Plot, Series } from "../../../analysis/figure.ts";
 import { observedOrder } from "../../../analysis/convergence/observed_order.ts";
 import { largest } from "../../../numerics/largest.ts";
 import { rms } from "../../../numerics/sums.ts";
 import {
-  atLeast,
   atMost,
+  combine,
   type ComputedRun,
   defineSuite,
   type Findings,
   type Suite,
 } from "../../checks/suite.ts";
 import { solveWavyLaplace, type WavySettings, type WavySolution } from "./wavy_laplace.ts";
+import { convergence } from "../../templates/convergence.ts";
 
 type Solve = ComputedRun<WavySettings, WavySolution>;
 type Quantity = "potential" | "velocity";
@@ -22,6 +22,7 @@ interface Runs {
 }
 
 const CELLS: number[] = [20, 28, 40, 56, 80, 113, 160];
+const SIZES: number[] = CELLS.map((cells) => 1 / cells);
 const COMPARED_CELLS: number = 56;
 const CLOSURES: [label: string, closure: WavySettings["ghostClosure"]][] = [
   ["paper's closure", "neighbour-cell"],
@@ -30,40 +31,32 @@ const CLOSURES: [label: string, closure: WavySettings["ghostClosure"]][] = [
 const NAMES: Record<Quantity, string> = { potential: "φ", velocity: "the surface velocity" };
 const QUANTITIES: Quantity[] = ["potential", "velocity"];
 
-function errors(
-  solves: Solve[],
-  { quantity, norm }: { quantity: Quantity; norm: Norm },
-): Pick<Series, "x" | "y"> {
-  return {
-    x: solves.map(({ settings }) => 1 / settings.cells),
-    y: solves.map(({ result }) => norm(result[quantity].errors)),
-  };
-}
-
-function order({ x, y }: Pick<Series, "x" | "y">): number {
-  return observedOrder(x, y).order;
+function errors(solves: Solve[], quantity: Quantity, norm: Norm): number[] {
+  return solves.map(({ result }) => norm(result[quantity].errors));
 }
 
 function compared(solves: Solve[]): WavySolution {
   return solves[CELLS.indexOf(COMPARED_CELLS)].result;
 }
 
-function convergence({ closures }: Runs, quantity: Quantity): Plot {
-  const norms: [string, Norm][] = [["rms", rms], ["largest", largest]];
-  return {
-    kind: "plot",
-    title: `Error of ${NAMES[quantity]}`,
-    x: { label: "Cell size (tank lengths)", log: true },
-    y: { label: "Error over the largest exact value", log: true },
-    series: closures.flatMap(({ label, solves }) =>
-      norms.map(([name, norm]): Series => ({
-        label: `${label}, ${name}`,
-        ...errors(solves, { quantity, norm }),
-        style: "points",
-        fitSlope: true,
-      }))
-    ),
-  };
+/** Each closure's order for one quantity. The largest error is drawn, and the rms judged. */
+function studied({ closures }: Runs, quantity: Quantity): Findings {
+  const studies = closures.flatMap(({ label, solves }) => {
+    const offAxis = quantity === "velocity" && solves[0].settings.ghostClosure !== "own-cell";
+    const order = {
+      name: `Order of ${NAMES[quantity]}, ${label}`,
+      limit: offAxis ? 2.7 : 3.7,
+      reason: `The cell's polynomials give order ${offAxis ? "3 here (see the note)" : 4}. ` +
+        "The margin of 0.3 is for the scatter from where the surface cuts each grid.",
+      ownScheme: true,
+    };
+    return [
+      { label: `${label}, rms`, sizes: SIZES, errors: () => errors(solves, quantity, rms), order },
+      { label: `${label}, largest`, sizes: SIZES, errors: () => errors(solves, quantity, largest) },
+    ];
+  });
+  const title = `Error of ${NAMES[quantity]}`, error = "Error over the largest exact value";
+  return convergence([title, "Cell size (tank lengths)", error], studies);
 }
 
 /** The cells and the immersed surface alone, with no time stepping. */
@@ -105,19 +98,8 @@ export const laplace: Suite<Runs> = defineSuite({
         );
         return largest(direct.map((value, i) => value - gmres[i])) / largest(direct);
       }));
-    return {
+    return combine(...QUANTITIES.map((quantity) => studied(runs, quantity)), {
       checks: [
-        ...studies.map(({ label, solves, quantity }) => {
-          const offAxis = quantity === "velocity" && solves[0].settings.ghostClosure !== "own-cell";
-          return atLeast({
-            name: `Order of ${NAMES[quantity]}, ${label}`,
-            measure: () => order(errors(solves, { quantity, norm: rms })),
-            limit: offAxis ? 2.7 : 3.7,
-            reason: `The cell's polynomials give order ${offAxis ? "3 here (see the note)" : 4}. ` +
-              "The margin of 0.3 is for the scatter from where the surface cuts each grid.",
-            ...basis,
-          });
-        }),
         ...QUANTITIES.map((quantity) =>
           atMost({
             name: `Direct solve against GMRES, ${NAMES[quantity]}`,
@@ -133,7 +115,7 @@ export const laplace: Suite<Runs> = defineSuite({
       ],
       values: studies.map(({ label, solves, quantity }) => ({
         name: `Order of the largest error of ${NAMES[quantity]}, ${label}`,
-        measure: () => order(errors(solves, { quantity, norm: largest })),
+        measure: () => observedOrder(SIZES, errors(solves, quantity, largest)).order,
         note: "The checks use the root mean square.",
         ownScheme: true,
       })),
@@ -145,7 +127,6 @@ export const laplace: Suite<Runs> = defineSuite({
         "closure, which the other presets use, stays on the axis and keeps order 4.",
       ],
       figures: [
-        ...QUANTITIES.map((quantity) => () => convergence(runs, quantity)),
         () => ({
           kind: "plot",
           title: `Error of the surface velocity along the tank, ${COMPARED_CELLS} cells`,
@@ -158,6 +139,6 @@ export const laplace: Suite<Runs> = defineSuite({
           }),
         }),
       ],
-    };
+    });
   },
 });

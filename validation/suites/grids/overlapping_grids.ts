@@ -1,13 +1,11 @@
-import type { Plot } from "../../../analysis/figure.ts";
-import { observedOrder } from "../../../analysis/convergence/observed_order.ts";
 import type { Body, Case } from "../../../cases/case.ts";
 import { largest } from "../../../numerics/largest.ts";
 import { GRAVITY } from "../../../references/waves/linear_wave.ts";
 import { DENSITY } from "../../../references/bodies/oscillation.ts";
 import {
-  atLeast,
   atMost,
   type CaseRun,
+  combine,
   defineSuite,
   type Findings,
   type Suite,
@@ -15,6 +13,7 @@ import {
 import { CHAPLIN, chaplinCase, SMALL_KC, smallWaveCase } from "../bodies/cylinder/chaplin.ts";
 import { measureDiffraction } from "../diffraction/diffraction_tank.ts";
 import { type OverlapErrors, type OverlapSettings, solveOverlap } from "./overlap_problem.ts";
+import { convergence } from "../../templates/convergence.ts";
 
 const REFINEMENTS: number[] = [0.75, 1, 1.5, 2, 3];
 /** Each error and its formal order. Fourth-order values give third-order gradients. */
@@ -110,31 +109,20 @@ export const overlappingGrids: Suite = defineSuite({
 
   judge({ refined, shifted, inWaves, shapes, still }): Findings {
     const sizes = REFINEMENTS.map((refinement) => 1 / refinement), kind = "theory";
-    const errors = (key: keyof OverlapErrors): number[] => refined.result.map((all) => all[key]);
-    const convergence = (): Plot => ({
-      kind: "plot",
-      title: "Largest errors round a circle",
-      x: { label: "Cell size over the default one", log: true },
-      y: { label: "Relative error", log: true },
-      series: ERRORS.map(([key, label]) => (
-        { label, x: sizes, y: errors(key), style: "points", fitSlope: true }
-      )),
-    });
-    return {
+    const studies = ERRORS.map(([key, label, order]) => ({
+      label,
+      sizes,
+      errors: () => refined.result.map((all) => all[key]),
+      order: {
+        name: `${label}: observed order`,
+        limit: order - 0.5,
+        reason: `Nearer to the formal order, ${order}, than to the one below.`,
+        claim: { section: "5.2", statement: "The overlapping grids form one consistent problem" },
+      },
+    }));
+    const title = "Largest errors round a circle", size = "Cell size over the default one";
+    return combine(convergence([title, size, "Relative error"], studies), {
       checks: [
-        ...ERRORS.map(([key, name, order]) =>
-          atLeast({
-            name: `${name}: observed order`,
-            measure: () => observedOrder(sizes, errors(key)).order,
-            limit: order - 0.5,
-            reason: `Nearer to the formal order, ${order}, than to the one below.`,
-            kind,
-            claim: {
-              section: "5.2",
-              statement: "The overlapping grids form one consistent problem",
-            },
-          })
-        ),
         atMost({
           name: "Largest error of the forces, over eight places within a cell",
           measure: () =>
@@ -188,12 +176,11 @@ export const overlappingGrids: Suite = defineSuite({
           kind,
         }),
       ],
-      figures: [convergence],
       notes: [
         "The orders are for a circle of 0.5 m. A patch is a fixed number of cells wide, so round " +
         "a small body it moves into steeper flow as it is refined, which hides the order. The " +
         "eight places are for Chaplin's cylinder, on the default grids.",
       ],
-    };
+    });
   },
 });

@@ -1,20 +1,19 @@
-import type { DataTable, Plot } from "../../../analysis/figure.ts";
-import { observedOrder } from "../../../analysis/convergence/observed_order.ts";
+import type { DataTable } from "../../../analysis/figure.ts";
 import { largest } from "../../../numerics/largest.ts";
 import { rectangularBarge } from "../../../references/bodies/rectangular_barge.ts";
 import {
-  atLeast,
   atMost,
   type CaseRun,
+  combine,
   defineSuite,
   type Findings,
   lazy,
   type Suite,
-  within,
 } from "../../checks/suite.ts";
 import { type CornerFlow, solveCorner } from "./corner_problem.ts";
 import { measureDiffraction } from "../diffraction/diffraction_tank.ts";
 import { MARSEILLE, marseilleCase, SMALL_HEIGHT } from "../bodies/barge/marseille.ts";
+import { convergence } from "../../templates/convergence.ts";
 
 /** Along each face of the corner. */
 const CELLS: number[] = [10, 14, 20, 28, 40];
@@ -65,8 +64,21 @@ export const sharpCorner: Suite = defineSuite({
 
   judge({ sweeps, field, barges, theory }): Findings {
     const sizes = CELLS.map((cells) => 1 / cells);
-    const order = (flow: number): number => observedOrder(sizes, sweeps[flow].result).order;
-    const claim = { section: "5.4", statement: "The zero-flux corner keeps the scheme's accuracy" };
+    const smooth = {
+      limit: 3.7,
+      reason: "The scheme is of fourth order, and a fit on finite grids may fall 0.3 short.",
+      claim: { section: "5.4", statement: "The zero-flux corner keeps the scheme's accuracy" },
+    };
+    const studies = [
+      { name: "Order for the paper's function", ...smooth },
+      { name: "Order for the function off centre", ...smooth },
+      {
+        name: "Order of zero flux for the singular flow r^(2/3) cos(2θ/3)",
+        expected: 2 / 3,
+        absolute: 0.1,
+        reason: "No polynomial follows r^(2/3), so the error beside the corner has that power.",
+      },
+    ].map((order, k) => ({ label: FLOWS[k][1], sizes, errors: () => sweeps[k].result, order }));
     const loadErrors = (run: CaseRun): number[] => {
       const { amplitude, harmonics } = measureDiffraction(run), { fx, fz, drift } = theory.result;
       const [along, up] = [run.record.loads[0].fx, run.record.loads[0].fz].map(harmonics);
@@ -79,15 +91,6 @@ export const sharpCorner: Suite = defineSuite({
     const errors = lazy(() => barges.map(loadErrors));
     const worstForce = (rule: number): number => largest(errors()[rule].slice(0, 2));
 
-    const convergence = (): Plot => ({
-      kind: "plot",
-      title: "Largest error with the zero-flux corner",
-      x: { label: "Cell size (m)", log: true },
-      y: { label: "Error over the largest |φ|", log: true },
-      series: FLOWS.map(([, label], flow) => (
-        { label, x: sizes, y: sweeps[flow].result, style: "points", fitSlope: true }
-      )),
-    });
     const table = (): DataTable => ({
       kind: "table",
       title: "Error of the barge's loads against linear theory (%)",
@@ -97,26 +100,9 @@ export const sharpCorner: Suite = defineSuite({
       rows: LOADS.map((name, j) => [name, ...errors().map((rule) => 100 * rule[j])]),
     });
 
-    return {
+    const title = "Largest error with the zero-flux corner";
+    return combine(convergence([title, "Cell size (m)", "Error over the largest |φ|"], studies), {
       checks: [
-        ...["the paper's function", "the function off centre"].map((name, flow) =>
-          atLeast({
-            name: `Order for ${name}`,
-            measure: () => order(flow),
-            limit: 3.7,
-            reason: "The scheme is of fourth order, and a fit on finite grids may fall 0.3 short.",
-            kind: "theory",
-            claim,
-          })
-        ),
-        within({
-          name: "Order of zero flux for the singular flow r^(2/3) cos(2θ/3)",
-          measure: () => order(2),
-          expected: 2 / 3,
-          absolute: 0.1,
-          reason: "No polynomial follows r^(2/3), so the error beside the corner has that power.",
-          kind: "theory",
-        }),
         atMost({
           name: "Error of the barge's forces: singular solutions over zero flux",
           measure: () => worstForce(1) / worstForce(0),
@@ -127,7 +113,7 @@ export const sharpCorner: Suite = defineSuite({
           source: "Linear diffraction by eigenfunction matching, computed in references/",
         }),
       ],
-      figures: [convergence, () => ({
+      figures: [() => ({
         kind: "map",
         title: "Error for the paper's function",
         caption: `With ${CELLS[0]} cells along each face. The Dirichlet sides are left out.`,
@@ -142,6 +128,6 @@ export const sharpCorner: Suite = defineSuite({
         "derivative vanishes on both faces, and its symmetry cancels the leading errors. The same " +
         "function moved by (0.3, 0.2) has neither advantage: its Neumann data are not zero.",
       ],
-    };
+    });
   },
 });

@@ -3,7 +3,6 @@ import { largest } from "../../../numerics/largest.ts";
 import { SECTIONS } from "../../../references/motion/sections.ts";
 import {
   atLeast,
-  atMost,
   type CaseRun,
   type Check,
   defineSuite,
@@ -12,6 +11,8 @@ import {
 } from "../../checks/suite.ts";
 import { sectionAt } from "./moving_section.ts";
 import { spikeCheck } from "./spike_check.ts";
+import { line, plot } from "../../templates/plots.ts";
+import { conserved } from "../../templates/conserved.ts";
 
 const BOX: typeof SECTIONS.rectangle = SECTIONS.rectangle;
 /** m */
@@ -66,31 +67,22 @@ export const driftingBody: Suite = defineSuite({
     return {
       checks: [
         ...runs.flatMap((run) => [travelCheck(run), spikeCheck(run)]),
-        atMost({
+        conserved(glide, "energy", {
           ...energy,
-          measure: () => Math.abs(glide.record.energyDrift ?? NaN),
           limit: 1e-3,
           reason: "That of a body that stays in its place.",
         }),
-        atMost({
+        conserved(glide, "volume", {
           name: "On a spring: change of volume",
-          measure: () => Math.abs(glide.record.volumeDrift),
           limit: 1e-5,
           reason: "A change of level of 0.005 mm.",
-          kind: "theory",
         }),
       ],
-      figures: runs.map((run) => () => ({
-        kind: "plot",
-        title: `${run.label}: horizontal force along the way`,
-        x: { label: "Sway (m)" },
-        y: { label: "Force (N/m)" },
-        series: [{
-          label: "Tank",
-          x: run.record.motions[0]!.position.sway,
-          y: run.record.loads[0].fx,
-        }],
-      })),
+      figures: runs.map((run) => () =>
+        plot(`${run.label}: horizontal force along the way`, ["Sway (m)", "Force (N/m)"], [
+          line("Tank", run.record.motions[0]!.position.sway, run.record.loads[0].fx),
+        ])
+      ),
     };
   },
 });

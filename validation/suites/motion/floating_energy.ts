@@ -4,6 +4,7 @@ import { largest } from "../../../numerics/largest.ts";
 import { SECTIONS } from "../../../references/motion/sections.ts";
 import { atMost, defineSuite, type Suite } from "../../checks/suite.ts";
 import { sectionAt } from "./moving_section.ts";
+import { plot } from "../../templates/plots.ts";
 
 /** The change of the energy of bodies and water together, over its value at the start, at each step. */
 interface EnergyHistory {
@@ -60,12 +61,13 @@ export const floatingEnergy: Suite = defineSuite({
       reason: "Far less than a flume's walls take in 20 periods.",
       kind: "theory",
     })],
-    figures: [() => ({
-      kind: "plot",
-      title: "Energy of the body and the water",
-      x: { label: "Time (s)" },
-      y: { label: "Change over the initial energy" },
-      series: [{ label: "Tank", x: run.result.time, y: run.result.drift }],
-    })],
+    figures: [
+      () =>
+        plot("Energy of the body and the water", ["Time (s)", "Change over the initial energy"], [{
+          label: "Tank",
+          x: run.result.time,
+          y: run.result.drift,
+        }]),
+    ],
   }),
 });

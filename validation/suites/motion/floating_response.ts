@@ -21,6 +21,10 @@ import {
   responseTheory,
   type ResponseTrial,
 } from "./response_tank.ts";
+import type { Oscillation } from "../../../references/bodies/oscillation.ts";
+import { overTheory } from "../../templates/plots.ts";
+import { response } from "../../templates/response.ts";
+import { farFieldChecks } from "../diffraction/far_field.ts";
 
 /** A run, and the theory of its floaters. */
 interface Trial {
@@ -68,25 +72,21 @@ const PAIR: Floater[] = [
 
 function checksOf({ run: { label }, tank, theory }: Trial): Check[] {
   const { floaters } = theory.settings, kind = "theory";
+  const size = response({
+    relative: 0.01,
+    reason: "Well under the scatter of a flume, and five times the error of the theory.",
+  });
   const motions = floaters.flatMap(({ free }, body) =>
     free.flatMap((mode) => {
       const name = `${label}: ${mode}${floaters.length > 1 ? ` of body ${body + 1}` : ""}`;
+      const found = (): Oscillation => tank().motion(body, mode);
+      const exact = (): Oscillation => theory.result.motions[body][mode];
+      const unit = mode === "roll" ? "rad/m" : undefined;
       return [
-        within({
-          name: `${name} over A`,
-          measure: () => tank().motion(body, mode).amplitude,
-          unit: mode === "roll" ? "rad/m" : undefined,
-          expected: () => theory.result.motions[body][mode].amplitude,
-          relative: 0.01,
-          reason: "Well under the scatter of a flume, and five times the error of the theory.",
-          kind,
-        }),
+        size(`${name} over A`, () => found().amplitude, () => exact().amplitude, { unit }),
         atMost({
           name: `${name}, error of phase`,
-          measure: () =>
-            Math.abs(
-              wrapAngle(tank().motion(body, mode).phase - theory.result.motions[body][mode].phase),
-            ) * 180 / Math.PI,
+          measure: () => Math.abs(wrapAngle(found().phase - exact().phase)) * 180 / Math.PI,
           unit: "°",
           limit: 1,
           reason: "Phases are quoted to a degree.",
@@ -95,28 +95,17 @@ function checksOf({ run: { label }, tank, theory }: Trial): Check[] {
       ];
     })
   );
-  const coefficient = {
-    absolute: 0.005,
-    reason: "Coefficients are quoted to two decimals.",
-    kind,
-  } as const;
+  const coefficient = { absolute: 0.005, reason: "Coefficients are quoted to two decimals." };
+  const name = (what: string): string => `${label}: ${what}`, share = response(coefficient);
   return [
     ...motions,
-    ...(["reflection", "transmission"] as const).map((wave) =>
-      within({
-        ...coefficient,
-        name: `${label}: ${wave}`,
-        measure: () => tank()[wave],
-        expected: () => theory.result[wave].amplitude,
-      })
-    ),
+    ...farFieldChecks([tank, () => theory.result], { name, ...coefficient }),
     ...!floaters[0].dampers ? [] : [
-      within({
-        ...coefficient,
-        name: `${label}: share of the power absorbed`,
-        measure: () => tank().absorbed,
-        expected: () => theory.result.absorbed,
-      }),
+      share(
+        name("share of the power absorbed"),
+        () => tank().absorbed,
+        () => theory.result.absorbed,
+      ),
       within({
         name: `${label}: drift force over A²`,
         measure: () => tank().drift,
@@ -148,22 +137,15 @@ function sweepPlot(
       }[mode],
     },
     series: sweeps.filter(({ floater }) => mode === "drift" || floater.free.includes(mode))
-      .flatMap(({ name, trials, curve }) => [{
-        label: name,
-        group: name,
-        x: SWEPT,
-        y: trials.map(({ tank }) =>
+      .flatMap(({ name, trials, curve }) => {
+        const found = trials.map(({ tank }) =>
           mode === "drift" ? tank().drift : tank().motion(0, mode).amplitude
-        ),
-        style: "points",
-      }, {
-        label: "",
-        group: name,
-        x: CURVE,
-        y: curve.result.map(({ drift, motions }) =>
-          mode === "drift" ? drift : motions[0][mode].amplitude
-        ),
-      }]),
+        );
+        const exact = curve.result.map((at) =>
+          mode === "drift" ? at.drift : at.motions[0][mode].amplitude
+        );
+        return overTheory(name, [SWEPT, found], [CURVE, exact]);
+      }),
   };
 }
 

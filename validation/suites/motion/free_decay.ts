@@ -4,6 +4,7 @@ import { freeDecay } from "../../../references/motion/free_decay.ts";
 import { SECTIONS } from "../../../references/motion/sections.ts";
 import { atMost, defineSuite, lazy, type Suite } from "../../checks/suite.ts";
 import { calmFlume, sectionAt } from "./moving_section.ts";
+import { plot } from "../../templates/plots.ts";
 
 /** m; a thousandth of the radius. */
 const OFFSET: number = 1e-4;
@@ -53,16 +54,11 @@ export const freeDecaySuite: Suite = defineSuite({
         reason: "The width of a line on a plot, and over ten times the error of the theory.",
         kind: "theory",
       })],
-      figures: [() => ({
-        kind: "plot",
-        title: "Heave after the release",
-        x: { label: "Time (s)" },
-        y: { label: "Heave over the offset" },
-        series: [
+      figures: [() =>
+        plot("Heave after the release", ["Time (s)", "Heave over the offset"], [
           { label: "Tank", x: TIMES, y: heave(), style: "points" },
           { label: "Linear theory", x: TIMES, y: theory.result },
-        ],
-      })],
+        ])],
     };
   },
 });

@@ -1,7 +1,5 @@
-import type { Plot } from "../../../analysis/figure.ts";
 import { findCrest } from "../../../analysis/signals/find_crest.ts";
-import { interpolator } from "../../../analysis/signals/interpolate.ts";
-import { cutWindow, sampleWeights, type Signal } from "../../../analysis/signals/signal.ts";
+import type { Signal } from "../../../analysis/signals/signal.ts";
 import type { Body, Case } from "../../../cases/case.ts";
 import { DENSITY } from "../../../references/bodies/oscillation.ts";
 import { MODES } from "../../../solver/motion/mechanics.ts";
@@ -9,22 +7,14 @@ import { BOX_CREDIT, BOX_FLUME, given, readBox } from "../../laboratory/paddle_r
 import {
   atMost,
   type CaseRun,
-  type Check,
+  combine,
   defineSuite,
   type Findings,
   type KnownMiss,
-  type MeasuredPair,
   type Suite,
   within,
 } from "../../checks/suite.ts";
-
-/** A measured series, and the tank's. */
-interface Pair {
-  name: string;
-  unit: string;
-  measured(): Signal;
-  computed(): Signal;
-}
+import { againstRecord, recordDifference, type RecordPair } from "../../templates/record.ts";
 
 /** Of the rms difference, %. */
 const LIMITS: Record<"usual" | "roll", { limit: number; reason: string }> = {
@@ -67,53 +57,10 @@ function floatingBox(): Body {
   };
 }
 
-/** As far as both go, over the rms of the measurement, %. */
-function difference({ measured, computed }: Pair): number {
-  const { time: x, values: y } = computed(), at = interpolator({ x, y });
-  const { time, values } = cutWindow(measured(), {
-      to: Math.min(x.at(-1)!, measured().time.at(-1)!),
-    }),
-    weights = sampleWeights(time);
-  const size = (some: number[]): number =>
-    Math.sqrt(some.reduce((sum, value, i) => sum + weights[i] * value ** 2, 0));
-  return 100 * size(values.map((value, i) => value - at(time[i]))) / size(values);
-}
-
-/** From the lowest value to the highest, as far as both go. */
-function ranges({ name, measured, computed }: Pair): MeasuredPair {
-  const to = Math.min(computed().time.at(-1)!, measured().time.at(-1)!);
-  const rangeOf = (signal: Signal): number => {
-    const { values } = cutWindow(signal, { to });
-    return Math.max(...values) - Math.min(...values);
-  };
-  return { quantity: name, computed: rangeOf(computed()), measured: rangeOf(measured()) };
-}
-
-function differenceCheck(pair: Pair): Check {
-  return atMost({
-    name: `${pair.name}, rms difference`,
-    measure: () => difference(pair),
-    unit: "%",
-    ...LIMITS[pair.name === "Roll" ? "roll" : "usual"],
-    kind: "measurement",
-    knownMiss: MISSES[pair.name],
-  });
-}
-
-function overlay({ name, unit, measured, computed }: Pair): Plot {
-  const { time, values } = cutWindow(computed(), { from: measured().time[0] - 1 });
-  return {
-    kind: "plot",
-    title: name,
-    x: { label: "Time (s)" },
-    y: { label: `${name.split(",")[0]} (${unit})` },
-    series: [{ label: "Tank", x: time, y: values }, {
-      label: "Measured",
-      x: measured().time,
-      y: measured().values,
-      style: "dashed",
-    }],
-  };
+function findingsOf(pair: RecordPair): Findings {
+  const { quantity } = pair, name = `${quantity}, rms difference`, knownMiss = MISSES[quantity];
+  const limit = LIMITS[quantity === "Roll" ? "roll" : "usual"];
+  return againstRecord(pair, { name, ...limit, scale: "rms", kind: "measurement", knownMiss });
 }
 
 export const paddleBox: Suite = defineSuite({
@@ -141,42 +88,41 @@ export const paddleBox: Suite = defineSuite({
   },
 
   judge({ records, empty, box }): Findings {
-    const gaugePairs = (suffix: string, record: () => CaseRun["attempt"]): Pair[] =>
+    const gaugePairs = (suffix: string, record: () => CaseRun["attempt"]): RecordPair[] =>
       BOX_FLUME.gauges.map((_, k) => ({
-        name: `Gauge ${k + 1}${suffix}`,
+        quantity: `Gauge ${k + 1}${suffix}`,
         unit: "m",
-        measured: () => given(records).gauges[k],
+        reference: () => given(records).gauges[k],
         computed: () => ({ time: record().time, values: record().gauges[k] }),
       }));
     const whole = gaugePairs(", without the box", () => given(empty).record);
     const pairs = box === false ? whole : [
       ...whole,
       ...gaugePairs("", () => given(box).attempt),
-      ...MODES.map((mode): Pair => ({
-        name: mode[0].toUpperCase() + mode.slice(1),
+      ...MODES.map((mode): RecordPair => ({
+        quantity: mode[0].toUpperCase() + mode.slice(1),
         unit: mode === "roll" ? "rad" : "m",
-        measured: () => given(records)[mode],
+        reference: () => given(records)[mode],
         computed: () => ({
           time: given(box).attempt.time,
           values: given(box).attempt.motions![0]!.position[mode],
         }),
       })),
     ];
-    return {
+    return combine(...pairs.map(findingsOf), {
       checks: [
-        ...whole.map(({ name, measured, computed }) =>
+        ...whole.map(({ quantity, reference, computed }) =>
           within({
-            name: `${name}, highest crest`,
+            name: `${quantity}, highest crest`,
             measure: () => findCrest(computed()).height,
             unit: "m",
-            expected: () => Math.max(...measured().values),
+            expected: () => Math.max(...reference().values),
             relative: 0.1,
             reason:
               "It is not known whether the record is the flap's command or its feedback, nor what leaks past it.",
             kind: "measurement",
           })
         ),
-        ...pairs.map(differenceCheck),
         ...box === false ? [] : [atMost({
           name: "Stops for another cause than a wet deck",
           measure: () => Number((given(box).attempt.breakdown?.cause ?? "deck-wet") !== "deck-wet"),
@@ -190,7 +136,8 @@ export const paddleBox: Suite = defineSuite({
           name: "Gauge 2's record against a place 0.1 m nearer, rms",
           measure: () => {
             const { time, gauges } = given(empty).record;
-            return difference({ ...whole[1], computed: () => ({ time, values: gauges[2] }) });
+            const computed = (): Signal => ({ time, values: gauges[2] });
+            return recordDifference({ ...whole[1], computed }, "rms");
           },
           unit: "%",
         },
@@ -200,8 +147,6 @@ export const paddleBox: Suite = defineSuite({
           unit: "s",
         }],
       ],
-      pairs: () => pairs.map(ranges),
-      figures: [() => pairs.map(overlay)],
-    };
+    });
   },
 });

@@ -9,17 +9,10 @@ import {
   SOLITARY_TABLE,
 } from "../../laboratory/mod.ts";
 import { given, readBriggsPaddle } from "../../laboratory/paddle_records.ts";
-import {
-  defineSuite,
-  type Findings,
-  lazy,
-  type Shown,
-  type Suite,
-  within,
-} from "../../checks/suite.ts";
+import { defineSuite, type Findings, lazy, type Shown, type Suite } from "../../checks/suite.ts";
 import {
   briggsCase,
-  CREST_TOLERANCE,
+  crestCheck,
   firstCrest,
   pulseLength,
   readBriggsRun,
@@ -80,26 +73,14 @@ export const paddleBriggs: Suite = defineSuite({
     });
     return {
       checks: [
-        within({
-          name: "Run-up on the wall",
-          measure: () => reading().runUp,
-          unit: "m",
-          expected: SOLITARY_TABLE.runUp,
-          relative: CREST_TOLERANCE.relative,
+        crestCheck("Run-up on the wall", () => reading().runUp, SOLITARY_TABLE.runUp, {
           reason: "As in briggs-solitary.",
-          kind: "measurement",
         }),
-        ...NAMES.map((name, j) =>
-          within({
-            name: `First crest at ${name}`,
-            measure: () => firstCrest(reading().crests[j]),
-            unit: "m",
-            expected: firstCrest(measured[j]),
-            ...CREST_TOLERANCE,
-            kind: "measurement",
-            knownMiss: { recorded: RECORDED[j], class: "reference", cause: CAUSE },
-          })
-        ),
+        ...measured.map((gauge, j) => {
+          const knownMiss = { recorded: RECORDED[j], class: "reference", cause: CAUSE } as const;
+          const crest = (): number => firstCrest(reading().crests[j]);
+          return crestCheck(`First crest at ${NAMES[j]}`, crest, firstCrest(gauge), { knownMiss });
+        }),
       ],
       values: [
         atG4(

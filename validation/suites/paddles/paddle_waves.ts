@@ -15,6 +15,8 @@ import {
 } from "../../checks/suite.ts";
 import { gaugesOf } from "../../templates/gauges_of.ts";
 import { nonlinearMotions } from "./nonlinear_motions.ts";
+import { plot } from "../../templates/plots.ts";
+import { response } from "../../templates/response.ts";
 
 const DEPTH: number = 0.5;
 /** A stroke of two depths, as tanh: its middle, and its time scale, s. */
@@ -109,18 +111,12 @@ export const paddleWaves: Suite = defineSuite({
 
   judge({ stroke, solitary, focused, sea, nonlinear }): Findings {
     const crestOf = (run: CaseRun): number => findCrest(gaugesOf(run)[0]).height;
-    const heights = solitary.map((run, k) => ({
-      name: `Solitary wave after 20 depths, H/h = ${SOLITARY[k]}`,
-      measure: () => crestOf(run),
-      unit: "m",
-      expected: SOLITARY[k] * DEPTH,
-      ...k === SOLITARY.length - 1 && { knownMiss: TOO_LOW },
-    }));
-    const gauge = {
-      relative: 0.01,
-      reason: "What a wave gauge resolves.",
-      kind: "theory",
-    } as const;
+    const gauge = response({ unit: "m", relative: 0.01, reason: "What a wave gauge resolves." });
+    const heights = solitary.map((run, k) => {
+      const name = `Solitary wave after 20 depths, H/h = ${SOLITARY[k]}`;
+      const knownMiss = k === SOLITARY.length - 1 ? TOO_LOW : undefined;
+      return gauge(name, () => crestOf(run), SOLITARY[k] * DEPTH, { knownMiss });
+    });
     return {
       checks: [
         within({
@@ -132,14 +128,8 @@ export const paddleWaves: Suite = defineSuite({
           reason: "As for a sine's force. Linear theory is 6 % lower.",
           kind: "theory",
         }),
-        ...heights.map((height) => within({ ...height, ...gauge })),
-        within({
-          name: "Crest of a small group at its focus",
-          measure: () => crestOf(focused),
-          unit: "m",
-          expected: FOCUS.crest,
-          ...gauge,
-        }),
+        ...heights,
+        gauge("Crest of a small group at its focus", () => crestOf(focused), FOCUS.crest),
         ...sea
           ? [atMost({
             name: "A small sea against its components, rms",
@@ -156,16 +146,10 @@ export const paddleWaves: Suite = defineSuite({
       values: nonlinear.values,
       figures: [() => {
         const { time, paddle } = stroke.record;
-        return {
-          kind: "plot",
-          title: "The force on a piston that goes two depths",
-          x: { label: "Time (s)" },
-          y: { label: "Force (N/m)" },
-          series: [
-            { label: "Tank", x: time, y: paddle!.force },
-            { label: "Simple wave", x: time, y: time.map(simpleWaveForce), style: "dashed" },
-          ],
-        };
+        return plot("The force on a piston that goes two depths", ["Time (s)", "Force (N/m)"], [
+          { label: "Tank", x: time, y: paddle!.force },
+          { label: "Simple wave", x: time, y: time.map(simpleWaveForce), style: "dashed" },
+        ]);
       }],
     };
   },

@@ -20,6 +20,7 @@ import {
   trainSize,
   ZONE_LENGTH,
 } from "./wave_train.ts";
+import { plot } from "../../templates/plots.ts";
 
 interface TrainRun extends Train {
   run: CaseRun;
@@ -93,13 +94,14 @@ export const meanLevel: Suite<TrainRun[]> = defineSuite({
         expected: 0,
         note: "A constant offset from the level of the exact wave.",
       })),
-      figures: [() => ({
-        kind: "plot",
-        title: "The mean level",
-        x: { label: "Time (periods)" },
-        y: { label: "Level above still water (% of H)" },
-        series: trains.map(({ label, all }) => ({ label, ...all() })),
-      })],
+      figures: [
+        () =>
+          plot(
+            "The mean level",
+            ["Time (periods)", "Level above still water (% of H)"],
+            trains.map(({ label, all }) => ({ label, ...all() })),
+          ),
+      ],
     };
   },
 });

@@ -28,6 +28,7 @@ import {
   WINDOW_PERIODS,
   ZONE_LENGTH,
 } from "./wave_train.ts";
+import { joinedDots, plot } from "../../templates/plots.ts";
 
 interface TrainRun extends Train {
   run: CaseRun;
@@ -167,18 +168,14 @@ export const progressiveWaves: Suite<TrainRun[]> = defineSuite({
   judge(runs): Findings {
     const trains = runs.map((train) => ({ ...train, measured: lazy(() => measure(train)) }));
     const steepest = trains.filter(({ share }) => share === 0.7);
-    const along = (title: string, y: { label: string; of: (m: Measured) => number[] }): Figure => ({
-      kind: "plot",
-      title,
-      x: { label: "Distance from the generation zone (wavelengths)" },
-      y: { label: y.label },
-      series: steepest.map((train) => ({
-        label: trainLabel(train),
-        x: ALONG.map((x) => x - ZONE_LENGTH),
-        y: y.of(train.measured()),
-        style: "line-points",
-      })),
-    });
+    const along = (title: string, y: { label: string; of: (m: Measured) => number[] }): Figure =>
+      plot(
+        title,
+        ["Distance from the generation zone (wavelengths)", y.label],
+        steepest.map((train) =>
+          joinedDots(trainLabel(train), ALONG.map((x) => x - ZONE_LENGTH), y.of(train.measured()))
+        ),
+      );
     return {
       checks: trains.flatMap((train) => checksOf(trainLabel(train), train.measured)),
       figures: [

@@ -14,6 +14,7 @@ import {
   within,
 } from "../../checks/suite.ts";
 import { gaugesOf } from "../../templates/gauges_of.ts";
+import { plot } from "../../templates/plots.ts";
 
 /** The depth is 1 m, so lengths read as depths. */
 const DEPTH: number = 1;
@@ -135,24 +136,17 @@ export const solitary: Suite = defineSuite({
           const { x, eta } = travel.record.surface;
           const near = (_: number, k: number): boolean => Math.abs(x[k] - MARGIN - TRAVEL) < 10;
           const places = x.filter(near);
-          return {
-            kind: "plot",
-            title: "The wave after 100 depths",
-            x: { label: "x / h" },
-            y: { label: "η / h" },
-            series: [
-              { label: "Exact", x: places, y: places.map(exactAtEnd) },
-              { label: "Tank", x: places, y: eta.filter(near), style: "points" },
-            ],
-          };
+          return plot("The wave after 100 depths", ["x / h", "η / h"], [
+            { label: "Exact", x: places, y: places.map(exactAtEnd) },
+            { label: "Tank", x: places, y: eta.filter(near), style: "points" },
+          ]);
         },
-        () => ({
-          kind: "plot",
-          title: "Error of the whole surface after 100 depths",
-          x: { label: "x / h" },
-          y: { label: "Error (% of H)" },
-          series: [{ label: "", x: travel.record.surface.x, y: shapeErrors() }],
-        }),
+        () =>
+          plot("Error of the whole surface after 100 depths", ["x / h", "Error (% of H)"], [{
+            label: "",
+            x: travel.record.surface.x,
+            y: shapeErrors(),
+          }]),
         () => {
           const fine = Array.from({ length: 30 }, (_, i) => (i + 1) / 100);
           const series = fine.map((height) => solitaryRunUp({ height, depth: DEPTH }) / height);

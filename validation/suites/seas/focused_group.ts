@@ -9,6 +9,7 @@ import {
 } from "../../../references/waves/linear_wave.ts";
 import { defineSuite, type Findings, lazy, type Suite, within } from "../../checks/suite.ts";
 import { gaugesOf } from "../../templates/gauges_of.ts";
+import { dashed, plot } from "../../templates/plots.ts";
 
 const GROUP: Record<"crest" | "peakPeriod" | "gamma" | "x" | "time", number> = {
   crest: 0.012,
@@ -82,21 +83,10 @@ export const focusedGroup: Suite = defineSuite({
         const { time, values } = gaugesOf(flume)[0],
           first = time.findIndex((t) => t > GROUP.time - 4);
         const x = time.slice(first);
-        return {
-          kind: "plot",
-          title: "The group at its focus",
-          x: { label: "Time (s)" },
-          y: { label: "Elevation (mm)" },
-          series: [
-            { label: "Second-order theory", x, y: x.map((t) => 1000 * theory()(t - GROUP.time)) },
-            {
-              label: "Tank",
-              x,
-              y: values.slice(first).map((value) => 1000 * value),
-              style: "dashed",
-            },
-          ],
-        };
+        return plot("The group at its focus", ["Time (s)", "Elevation (mm)"], [
+          { label: "Second-order theory", x, y: x.map((t) => 1000 * theory()(t - GROUP.time)) },
+          dashed("Tank", x, values.slice(first).map((value) => 1000 * value)),
+        ]);
       }],
     };
   },

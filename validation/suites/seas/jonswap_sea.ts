@@ -4,6 +4,7 @@ import { JONSWAP_BAND, jonswapDensity, type JonswapSea } from "../../../referenc
 import { type CaseRun, defineSuite, type Findings, lazy, type Suite } from "../../checks/suite.ts";
 import { gaugesOf } from "../../templates/gauges_of.ts";
 import { readSea, seaChecks, type SeaReading, WINDOW } from "./read_sea.ts";
+import { dots } from "../../templates/plots.ts";
 
 const SEA: JonswapSea = { significantHeight: 0.03, peakPeriod: 1.2, gamma: 3.3 };
 /** Hz. Half the width of the band that a density is averaged over; it holds about six components. */
@@ -34,12 +35,9 @@ function spectrumPlot(seas: { seed: number; sea: () => SeaReading }[], log: bool
     y: { label: "Density (mm²/Hz)", log },
     series: [
       { label: "JONSWAP", x, y: shown(seas[0].sea().target).map((value) => 1e6 * value) },
-      ...seas.map(({ seed, sea }) => ({
-        label: `Tank, seed ${seed}`,
-        x,
-        y: shown(sea().density).map((value) => 1e6 * value),
-        style: "points" as const,
-      })),
+      ...seas.map(({ seed, sea }) =>
+        dots(`Tank, seed ${seed}`, x, shown(sea().density).map((value) => 1e6 * value))
+      ),
     ],
   };
 }

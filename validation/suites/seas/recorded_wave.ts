@@ -1,6 +1,7 @@
 import { rms } from "../../../numerics/sums.ts";
 import { atMost, defineSuite, type Findings, lazy, type Suite } from "../../checks/suite.ts";
 import { gaugesOf } from "../../templates/gauges_of.ts";
+import { plot } from "../../templates/plots.ts";
 
 /** m. Two wavelengths past the generation zone, so the group changes shape on the way. */
 const PLACE: number = 9;
@@ -56,23 +57,17 @@ export const recordedWave: Suite = defineSuite({
         kind: "theory",
       })],
       figures: [
-        () => ({
-          kind: "plot",
-          title: "The record and the gauge",
-          x: { label: "Time (s)" },
-          y: { label: "Elevation (mm)" },
-          series: [
+        () =>
+          plot("The record and the gauge", ["Time (s)", "Elevation (mm)"], [
             { label: "Made record", x: series().time, y: millimetres(series().wanted) },
             { label: "Tank", x: series().time, y: millimetres(series().values), style: "dashed" },
-          ],
-        }),
-        () => ({
-          kind: "plot",
-          title: "The gauge less the record",
-          x: { label: "Time (s)" },
-          y: { label: "Error (mm)" },
-          series: [{ label: "", x: series().time, y: millimetres(series().errors) }],
-        }),
+          ]),
+        () =>
+          plot("The gauge less the record", ["Time (s)", "Error (mm)"], [{
+            label: "",
+            x: series().time,
+            y: millimetres(series().errors),
+          }]),
       ],
     };
   },

@@ -1,14 +1,10 @@
 import { findCrest } from "../../../analysis/signals/find_crest.ts";
 import { cutWindow, moments, type Signal } from "../../../analysis/signals/signal.ts";
 import { mildSeaCase } from "../../baseline/workloads.ts";
-import {
-  atMost,
-  type CaseRun,
-  defineSuite,
-  type Findings,
-  type Suite,
-} from "../../checks/suite.ts";
+import { type CaseRun, defineSuite, type Findings, type Suite } from "../../checks/suite.ts";
 import { gaugesOf } from "../../templates/gauges_of.ts";
+import { plot } from "../../templates/plots.ts";
+import { gridChange } from "../../templates/convergence.ts";
 
 const PERIODS: number = 50;
 /** The shortest waves have reached the gauge by then, s. */
@@ -38,31 +34,28 @@ export const seaPresets: Suite = defineSuite({
   judge: (runs): Findings => ({
     checks: (["fast", "default"] as const).flatMap((preset) =>
       Object.entries(FIGURES).map(([figure, of]) =>
-        atMost({
-          name: `${figure}, ${preset}`,
-          measure: () =>
-            100 * Math.abs(of(gaugesOf(runs[preset])[0]) / of(gaugesOf(runs.converged)[0]) - 1),
-          unit: "%",
-          limit: LIMITS[preset],
-          reason: "The accuracy that the preset stands for.",
-          kind: "self-consistency",
-        })
+        gridChange(
+          `${figure}, ${preset}`,
+          () => [runs[preset], runs.converged].map((run) => of(gaugesOf(run)[0])),
+          { limit: LIMITS[preset], reason: "The accuracy that the preset stands for." },
+        )
       )
     ),
-    figures: [() => ({
-      kind: "plot",
-      title: "The last five peak periods",
-      x: { label: "Time (s)" },
-      y: { label: "Elevation (m)" },
-      series: [runs.converged, runs.default, runs.fast].map((run) => {
-        const { time, values } = cutWindow(gaugesOf(run)[0], { from: 8 * (PERIODS - 5) });
-        return {
-          label: run.label,
-          x: time,
-          y: values,
-          style: run === runs.converged ? "line" : "points",
-        };
-      }),
-    })],
+    figures: [
+      () =>
+        plot(
+          "The last five peak periods",
+          ["Time (s)", "Elevation (m)"],
+          [runs.converged, runs.default, runs.fast].map((run) => {
+            const { time, values } = cutWindow(gaugesOf(run)[0], { from: 8 * (PERIODS - 5) });
+            return {
+              label: run.label,
+              x: time,
+              y: values,
+              style: run === runs.converged ? "line" : "points",
+            };
+          }),
+        ),
+    ],
   }),
 });

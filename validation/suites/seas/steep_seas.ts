@@ -12,6 +12,7 @@ import {
 } from "../../checks/suite.ts";
 import { gaugesOf } from "../../templates/gauges_of.ts";
 import { taperedHm0, WINDOW } from "./read_sea.ts";
+import { joinedDots } from "../../templates/plots.ts";
 
 interface Sea {
   /** Hs / Lp */
@@ -119,14 +120,9 @@ export const steepSeas: Suite = defineSuite({
           caption: "Steep seas lose height by breaking, some of it inside the generation zone.",
           x: { label: "Hs / Lp" },
           y: { label: "Hm0 against Hs (%)" },
-          series: [...Map.groupBy(runs, ({ sea }) => `kp h = ${sea.kh}`)].map(([label, some]) => (
-            {
-              label,
-              x: some.map(({ sea }) => sea.steepness),
-              y: some.map(departure),
-              style: "line-points",
-            }
-          )),
+          series: [...Map.groupBy(runs, ({ sea }) => `kp h = ${sea.kh}`)].map(([label, some]) =>
+            joinedDots(label, some.map(({ sea }) => sea.steepness), some.map(departure))
+          ),
         }),
         () => ({
           kind: "table",

@@ -13,6 +13,7 @@ import {
   within,
 } from "../../checks/suite.ts";
 import { gaugesOf } from "../../templates/gauges_of.ts";
+import { dashed, line } from "../../templates/plots.ts";
 
 const SEA: JonswapSea = { significantHeight: 12, peakPeriod: 14 };
 const DEPTH: number = 150;
@@ -56,17 +57,8 @@ function crestPlot(readings: Reading[], skewness: number): Plot {
     x: { label: "Crest (standard deviations)" },
     y: { label: "Share of the waves that exceed it", log: true },
     series: [
-      {
-        label: "Rayleigh",
-        x: shares.map((share) => exceededCrest(share)),
-        y: shares,
-        style: "dashed",
-      },
-      {
-        label: "Second order",
-        x: shares.map((share) => exceededCrest(share, skewness)),
-        y: shares,
-      },
+      dashed("Rayleigh", shares.map((share) => exceededCrest(share)), shares),
+      line("Second order", shares.map((share) => exceededCrest(share, skewness)), shares),
       ...readings.map(({ crests }, g) => ({
         label: `Tank, x = ${GAUGES[g]} m`,
         x: crests,

@@ -7,6 +7,7 @@ import { DENSITY } from "../../../references/bodies/oscillation.ts";
 import { linearSloshing, sloshingPeriod } from "../../../references/standing/linear_sloshing.ts";
 import { GRAVITY } from "../../../references/waves/linear_wave.ts";
 import { atMost, type Check, lazy, type RunRequests } from "../../checks/suite.ts";
+import { plot } from "../../templates/plots.ts";
 
 interface Shake {
   length: number;
@@ -97,18 +98,17 @@ function compare(name: string, shake: Shake & Pick<RunRequests, "simulate">): Co
     checks: Object.entries(series).map(([what, pair]) =>
       atMost({ name: `${what}, error, ${name}`, measure: () => worstError(...pair()), ...LINEAR })
     ),
-    figure: () => ({
-      kind: "plot",
-      title: `Elevation at the wall, ${name}`,
-      x: { label: "Time (s)" },
-      y: { label: "Elevation over the sway's amplitude" },
-      series: series["Elevation at the wall"]().map((values, k) => ({
-        label: k === 0 ? "Tank" : "Linear theory",
-        x: run.record.time,
-        y: values.map((value) => value / motionOf(sway).amplitude),
-        style: k === 0 ? "line" : "dashed",
-      })),
-    }),
+    figure: () =>
+      plot(
+        `Elevation at the wall, ${name}`,
+        ["Time (s)", "Elevation over the sway's amplitude"],
+        series["Elevation at the wall"]().map((values, k) => ({
+          label: k === 0 ? "Tank" : "Linear theory",
+          x: run.record.time,
+          y: values.map((value) => value / motionOf(sway).amplitude),
+          style: k === 0 ? "line" : "dashed",
+        })),
+      ),
   };
 }
 

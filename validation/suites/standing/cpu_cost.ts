@@ -1,16 +1,11 @@
 import type { Plot } from "../../../analysis/figure.ts";
-import { observedOrder } from "../../../analysis/convergence/observed_order.ts";
 import type { Preset } from "../../../cases/case.ts";
 import { PAPER_STANDING_WAVE as PAPER } from "../../../references/published.ts";
-import {
-  type CaseRun,
-  defineSuite,
-  type Findings,
-  type Suite,
-  within,
-} from "../../checks/suite.ts";
+import { type CaseRun, defineSuite, type Findings, type Suite } from "../../checks/suite.ts";
 import { paperClaim } from "../../templates/paper_claim.ts";
 import { PAPER_WAVE, standingCase } from "../../baseline/standing_case.ts";
+import { dots, line } from "../../templates/plots.ts";
+import { convergence } from "../../templates/convergence.ts";
 
 /** `size` is the tank's length in wavelengths, or the points per wavelength. */
 interface Sized {
@@ -52,18 +47,8 @@ function timeFigure(tanks: Sized[], { title, axis }: { title: string; axis: stri
     x: { label: axis, log: true },
     y: { label: "Time for 100 periods (s)", log: true },
     series: [
-      {
-        label: "total",
-        x,
-        y: tanks.map((tank) => secondsFor100(tank)),
-        style: "points",
-        fitSlope: true,
-      },
-      ...routines.map((label) => ({
-        label,
-        x,
-        y: tanks.map((tank) => secondsFor100(tank, label)),
-      })),
+      dots("total", x, tanks.map((tank) => secondsFor100(tank)), { fitSlope: true }),
+      ...routines.map((label) => line(label, x, tanks.map((tank) => secondsFor100(tank, label)))),
     ],
   };
 }
@@ -105,32 +90,23 @@ export const cpuCost: Suite<Runs> = defineSuite({
 
   judge({ byLength, byPoints }): Findings {
     const [paperTanks] = byLength.map(({ tanks }) => tanks);
+    const studies = byLength.map(({ preset, tanks }) => ({
+      label: `${preset} preset`,
+      sizes: LENGTHS,
+      errors: () => tanks.map(workPerEvaluation),
+      order: {
+        name: `Power of the length in the work per evaluation, ${preset} preset`,
+        expected: 1,
+        absolute: 0.05,
+        reason: "The two walls add a fixed amount. Growth as N log N would give about 1.12.",
+        kind: "requirement" as const,
+        claim: { section: "4.7", statement: "The cost grows about as the tank's length" },
+        ownScheme: true,
+      },
+    }));
+    const title = "Counted work against tank length";
     return {
-      checks: byLength.map(({ preset, tanks }) =>
-        within({
-          name: `Power of the length in the work per evaluation, ${preset} preset`,
-          measure: () => observedOrder(LENGTHS, tanks.map(workPerEvaluation)).order,
-          expected: 1,
-          absolute: 0.05,
-          reason: "The two walls add a fixed amount. Growth as N log N would give about 1.12.",
-          kind: "requirement",
-          claim: { section: "4.7", statement: "The cost grows about as the tank's length" },
-          ownScheme: true,
-        })
-      ),
-      figures: [() => ({
-        kind: "plot",
-        title: "Counted work against tank length",
-        x: { label: "Tank length (wavelengths)", log: true },
-        y: { label: "Multiply-adds per evaluation", log: true },
-        series: byLength.map(({ preset, tanks }) => ({
-          label: `${preset} preset`,
-          x: LENGTHS,
-          y: tanks.map(workPerEvaluation),
-          style: "points",
-          fitSlope: true,
-        })),
-      })],
+      ...convergence([title, "Tank length (wavelengths)", "Multiply-adds per evaluation"], studies),
       timing: {
         values: byLength.map(({ preset, tanks }) => ({
           name: `100 periods in ${PAPER_LENGTH} wavelengths, ${preset} preset`,

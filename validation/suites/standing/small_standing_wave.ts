@@ -3,6 +3,7 @@ import { angularFrequency } from "../../../references/waves/linear_wave.ts";
 import { atMost, type CaseRun, defineSuite, type Suite } from "../../checks/suite.ts";
 import { profileSeries } from "../../templates/profile_series.ts";
 import { standingCase, surfaceError, type WaveSize } from "../../baseline/standing_case.ts";
+import { plot } from "../../templates/plots.ts";
 
 const WAVE: WaveSize = { wavelength: 64, height: 0.064, depth: 64 };
 /** Not a whole number, so that an error of phase shows in the last surface. */
@@ -57,16 +58,10 @@ export const smallStandingWave: Suite<CaseRun> = defineSuite({
     figures: [() => {
       const { time, gauges: [wall] } = run.record;
       const fine = Array.from({ length: 401 }, (_, i) => time.at(-1)! * i / 400);
-      return {
-        kind: "plot",
-        title: "Elevation at the wall",
-        x: { label: "Time (s)" },
-        y: { label: "Elevation (m)" },
-        series: [
-          { label: "Linear theory", x: fine, y: fine.map((t) => elevation(0, t)) },
-          { label: "Tank", x: time, y: wall, style: "points" },
-        ],
-      };
+      return plot("Elevation at the wall", ["Time (s)", "Elevation (m)"], [
+        { label: "Linear theory", x: fine, y: fine.map((t) => elevation(0, t)) },
+        { label: "Tank", x: time, y: wall, style: "points" },
+      ]);
     }, () => ({
       kind: "plot",
       title: "The last surface",

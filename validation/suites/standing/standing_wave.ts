@@ -1,15 +1,14 @@
 import type { Plot, Series } from "../../../analysis/figure.ts";
-import { observedOrder } from "../../../analysis/convergence/observed_order.ts";
 import { PAPER_STANDING_WAVE as PAPER, PEERS } from "../../../references/published.ts";
 import {
   atMost,
   type CaseRun,
   type Check,
+  combine,
   defineSuite,
   type Findings,
   type RunRequests,
   type Suite,
-  within,
 } from "../../checks/suite.ts";
 import { paperClaim } from "../../templates/paper_claim.ts";
 import { profileSeries } from "../../templates/profile_series.ts";
@@ -25,6 +24,9 @@ import {
   type StudyRun,
   surfaceError,
 } from "../../baseline/standing_case.ts";
+import { convergence, type Study } from "../../templates/convergence.ts";
+import { log, plot } from "../../templates/plots.ts";
+import { conserved } from "../../templates/conserved.ts";
 
 interface Runs {
   inTime: StudyRun[];
@@ -74,48 +76,37 @@ function lastError(run: CaseRun): number {
   return surfaceError(run.record.surface);
 }
 
-/** The errors against the CFL number, or against the cell size in wavelengths. */
-function errors(runs: StudyRun[], against: "time" | "space"): Pick<Series, "x" | "y"> {
+/** The study in time or in space, with the check of its order. */
+function study(label: string, runs: StudyRun[], against: "time" | "space"): Study {
   return {
-    x: runs.map(({ points, cfl }) => against === "time" ? cfl : 1 / points),
-    y: runs.map(({ run }) => lastError(run)),
+    label,
+    sizes: runs.map(({ points, cfl }) => against === "time" ? cfl : 1 / points),
+    errors: () => runs.map(({ run }) => lastError(run)),
+    order: {
+      name: `Order in ${against}`,
+      expected: 4,
+      absolute: 0.3,
+      reason: "RK4, the cells and the differences are of fourth order. The margin is for higher " +
+        "terms on the coarser runs, and excludes orders 3 and 5.",
+      claim: paperClaim(against === "time" ? PAPER.timeOrder : PAPER.spaceOrder),
+      ownScheme: true,
+    },
   };
 }
 
-function orderCheck(runs: StudyRun[], against: "time" | "space"): Check {
-  return within({
-    name: `Order in ${against}`,
-    measure(): number {
-      const { x, y } = errors(runs, against);
-      return observedOrder(x, y).order;
-    },
-    expected: 4,
-    absolute: 0.3,
-    reason: "RK4, the cells and the differences are of fourth order. The margin is for higher " +
-      "terms on the coarser runs, and excludes orders 3 and 5.",
-    kind: "theory",
-    claim: paperClaim(against === "time" ? PAPER.timeOrder : PAPER.spaceOrder),
-    ownScheme: true,
-  });
-}
-
 function driftChecks(run: CaseRun, { preset, limit }: { preset: string; limit: number }): Check[] {
-  const { height, depth } = PAPER_WAVE, basis = { kind: "theory", source: "Conservation" } as const;
+  const { height, depth } = PAPER_WAVE;
   return [
-    atMost({
+    conserved(run, "volume", {
       name: `Volume drift in 100 T, ${preset}`,
-      measure: () => Math.abs(run.record.volumeDrift),
       limit: limit * height / depth,
       reason: "A change of level that would by itself use up the limit on the error.",
-      ...basis,
     }),
-    atMost({
+    conserved(run, "energy", {
       name: `Energy drift in 100 T, ${preset}`,
-      measure: () => Math.abs(run.record.energyDrift ?? NaN),
       // η has a root mean square of H/√8, and the energy goes as its square.
       limit: 2 * Math.sqrt(8) * limit,
       reason: "A change of amplitude that would by itself use up the limit on the error.",
-      ...basis,
     }),
   ];
 }
@@ -140,7 +131,7 @@ function accuracyChecks({ inTime, quarter, long, byDefault }: Runs): Check[] {
     }),
     atMost({
       name: "Error at 1 T, paper preset (90 points, best CFL)",
-      measure: () => Math.min(...errors(inTime, "time").y),
+      measure: () => Math.min(...inTime.map(({ run }) => lastError(run))),
       limit: PAPER.leastErrorAt1T.value,
       reason: "The paper's least error.",
       claim: paperClaim(PAPER.leastErrorAt1T),
@@ -199,13 +190,7 @@ function growth(runs: [label: string, run: CaseRun][]): Plot {
     const y = atRest.map((surface) => surfaceError(surface));
     return { label, x: atRest.map(turns), y, style: "line-points" };
   });
-  return {
-    kind: "plot",
-    title: "The error at whole periods",
-    x: { label: "Time (periods)" },
-    y: { label: ERROR_LABEL, log: true },
-    series,
-  };
+  return plot("The error at whole periods", ["Time (periods)", log(ERROR_LABEL)], series);
 }
 
 /** Sections 4.1, 4.3 and 4.4 of the paper: the accuracy and the order of the whole scheme. */
@@ -222,12 +207,28 @@ export const standingWaveSuite: Suite<Runs> = defineSuite({
     const { inTime, inSpace, long, byDefault } = runs;
     const converging = inTime.filter(({ cfl }) => cfl >= TIME_RULES_FROM);
     const floor = inTime.filter(({ cfl }) => cfl < TIME_RULES_FROM);
-    return {
-      checks: [
-        orderCheck(converging, "time"),
-        orderCheck(inSpace, "space"),
-        ...accuracyChecks(runs),
+    const time = convergence(
+      [
+        "Convergence in time at 1 T",
+        "CFL",
+        ERROR_LABEL,
+        "Paper preset at 90 points. Below CFL 1 the error in space takes over.",
       ],
+      [study("Fitted", converging, "time"), {
+        ...study("Not fitted", floor, "time"),
+        order: undefined,
+        fitSlope: false,
+      }],
+    );
+    const caption = `Paper preset at ${MANY_STEPS} steps per period, so that time adds no error.`;
+    const space = convergence([
+      "Convergence in space at 1 T",
+      "Cell size (wavelengths)",
+      ERROR_LABEL,
+      caption,
+    ], [study("Tank", inSpace, "space")]);
+    return combine(time, space, {
+      checks: accuracyChecks(runs),
       values: [{
         name: "CFL of the least error at 1 T",
         measure: () => inTime.toSorted((a, b) => lastError(a.run) - lastError(b.run))[0].cfl,
@@ -246,28 +247,9 @@ export const standingWaveSuite: Suite<Runs> = defineSuite({
         note: `Another code's result: ${PEERS.oceanWave3dErrorAt100T.source}.`,
       }],
       figures: [
-        () => ({
-          kind: "plot",
-          title: "Convergence in time at 1 T",
-          caption: "Paper preset at 90 points. Below CFL 1 the error in space takes over.",
-          x: { label: "CFL", log: true },
-          y: { label: ERROR_LABEL, log: true },
-          series: [
-            { label: "Fitted", ...errors(converging, "time"), style: "points", fitSlope: true },
-            { label: "Not fitted", ...errors(floor, "time"), style: "points" },
-          ],
-        }),
-        () => ({
-          kind: "plot",
-          title: "Convergence in space at 1 T",
-          caption: `Paper preset at ${MANY_STEPS} steps per period, so that time adds no error.`,
-          x: { label: "Cell size (wavelengths)", log: true },
-          y: { label: ERROR_LABEL, log: true },
-          series: [{ label: "Tank", ...errors(inSpace, "space"), style: "points", fitSlope: true }],
-        }),
         () => profiles(byDefault),
         () => growth([["Paper preset, 90 points, CFL 2", long], ["Default preset", byDefault]]),
       ],
-    };
+    });
   },
 });

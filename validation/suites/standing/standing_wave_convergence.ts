@@ -18,6 +18,7 @@ import {
   studyError,
   type StudyRun,
 } from "../../baseline/standing_case.ts";
+import { log, plot } from "../../templates/plots.ts";
 
 /** Runs that differ in one setting, `x`. The power law goes through those that are `fitted`. */
 interface Line {
@@ -54,12 +55,10 @@ function figure(
   lines: Line[],
   { periods, title, axis }: { periods: number; title: string; axis: string },
 ): Plot {
-  return {
-    kind: "plot",
-    title: `${title} at ${periods} T`,
-    x: { label: axis, log: true },
-    y: { label: ERROR_LABEL, log: true },
-    series: lines.flatMap(({ label, runs }): Series[] => [
+  return plot(
+    `${title} at ${periods} T`,
+    [log(axis), log(ERROR_LABEL)],
+    lines.flatMap(({ label, runs }): Series[] => [
       { label: "", group: label, ...errors(runs, periods) },
       {
         label,
@@ -68,7 +67,7 @@ function figure(
         fitSlope: true,
       },
     ]),
-  };
+  );
 }
 
 /** Sections 4.3, 4.4 and 4.8 of the paper, on runs of the map. */

@@ -25,6 +25,7 @@ import {
   studyError,
   type StudyRun,
 } from "../../baseline/standing_case.ts";
+import { log, plot } from "../../templates/plots.ts";
 
 /** Relative errors at mid-tank. Positive means too small, or too short. */
 interface Errors {
@@ -121,16 +122,10 @@ function partsFigure(errors: Errors[]): Plot {
     y: CFLS.map((cfl) => PAPER_MODEL[`${part}Factor`] * cfl ** 4),
     group: part,
   });
-  return {
-    kind: "plot",
-    title: "Amplitude and period errors at 100 T",
-    x: { label: "CFL", log: true },
-    y: { label: "Relative error", log: true },
-    series: [
-      ...PARTS.flatMap((part) => [points(part, part), paperLaw(part)]),
-      points("L2", "surface"),
-    ],
-  };
+  return plot("Amplitude and period errors at 100 T", [log("CFL"), log("Relative error")], [
+    ...PARTS.flatMap((part) => [points(part, part), paperLaw(part)]),
+    points("L2", "surface"),
+  ]);
 }
 
 function modelFigures(errors: Errors[]): Plot[] {

@@ -11,6 +11,7 @@ import {
   studyError,
   type StudyRun,
 } from "../../baseline/standing_case.ts";
+import { joinedDots, log, plot } from "../../templates/plots.ts";
 
 /** One filter on one grid, by CFL. */
 interface Line {
@@ -36,18 +37,13 @@ const ALL_CFLS: number[] = [0.05, 0.25, 0.5, 0.75, 1, 1.5, 2, 2.5, 3, 3.5];
 const BEST_CFL: number = PAPER.bestFilteredCfl.value;
 
 function figure(lines: Line[], { points, periods }: { points: number; periods: number }): Plot {
-  return {
-    kind: "plot",
-    title: `Filters at ${points} points, ${periods} T`,
-    x: { label: "CFL", log: true },
-    y: { label: ERROR_LABEL, log: true },
-    series: lines.filter((line) => line.points === points).map(({ name, runs }) => ({
-      label: name,
-      x: runs.map(({ cfl }) => cfl),
-      y: runs.map((study) => studyError(study, periods)),
-      style: "line-points",
-    })),
-  };
+  return plot(
+    `Filters at ${points} points, ${periods} T`,
+    [log("CFL"), log(ERROR_LABEL)],
+    lines.filter((line) => line.points === points).map(({ name, runs }) =>
+      joinedDots(name, runs.map(({ cfl }) => cfl), runs.map((study) => studyError(study, periods)))
+    ),
+  );
 }
 
 /** Section 4.5 of the paper. */

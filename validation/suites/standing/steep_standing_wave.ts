@@ -1,9 +1,8 @@
 import type { Series } from "../../../analysis/figure.ts";
-import { observedOrder } from "../../../analysis/convergence/observed_order.ts";
 import {
-  atLeast,
   atMost,
   type CaseRun,
+  combine,
   defineSuite,
   type Findings,
   lazy,
@@ -12,6 +11,8 @@ import {
 import { profileSeries } from "../../templates/profile_series.ts";
 import { ERROR_LABEL, standingCase, surfaceError } from "../../baseline/standing_case.ts";
 import { STEEPEST, STEEPEST_SOURCE, steepestWave } from "./steepest_wave.ts";
+import { log, plot } from "../../templates/plots.ts";
+import { convergence } from "../../templates/convergence.ts";
 
 const POINTS: number = 60;
 const PERIODS: number = 10;
@@ -53,7 +54,19 @@ export const steepStandingWave: Suite<CaseRun[]> = defineSuite({
     const worst = (k: number): number => Math.max(...histories[k]().y);
     const sizes = REFINEMENTS.map((refinement) => 1 / (POINTS * refinement));
     const all = (): number[] => runs.map((_, k) => worst(k));
-    return {
+    const order = {
+      name: "Order under refinement",
+      limit: 3,
+      reason: "An order is allowed off the scheme's 4, as the crest spans only a few cells.",
+      ownScheme: true,
+    };
+    const refined = convergence([
+      "Convergence",
+      "Cell size (wavelengths)",
+      `Largest ${ERROR_LABEL}`,
+      "Cells and time step are refined together.",
+    ], [{ label: "Tank", sizes, errors: all, order }]);
+    return combine({
       checks: [
         atMost({
           name: `Largest error in ${PERIODS} periods`,
@@ -62,48 +75,35 @@ export const steepStandingWave: Suite<CaseRun[]> = defineSuite({
           reason: "0.1 mm in a wavelength of 1 m, far under what a flume can measure.",
           kind: "theory",
         }),
-        atLeast({
-          name: "Order under refinement",
-          measure: () => observedOrder(sizes, all()).order,
-          limit: 3,
-          reason: "An order is allowed off the scheme's 4, as the crest spans only a few cells.",
-          kind: "theory",
-          ownScheme: true,
-        }),
       ],
       values: [{
         name: "Residual of the reference",
         measure: () => steepestWave().residual,
         note: "The error of its surface velocity over ωH.",
       }],
-      figures: [() => {
-        const { snapshots, surface } = runs[0].record, { elevation } = steepestWave();
-        const shown = [["9½ T", snapshots.at(-2)!], ["9¾ T", snapshots.at(-1)!], [
-          "10 T",
-          surface,
-        ]] as const;
-        return {
-          kind: "plot",
-          title: "The last half period",
-          caption: "Points are the tank's markers, and lines the exact wave.",
-          x: { label: "x (wavelengths)" },
-          y: { label: "Elevation (wavelengths)" },
-          series: shown.flatMap(([label, at]) => profileSeries(at, { label, elevation })),
-        };
-      }, () => ({
-        kind: "plot",
-        title: "The error along the run",
-        x: { label: "Time (periods)" },
-        y: { label: ERROR_LABEL, log: true },
-        series: runs.map(({ label }, k) => ({ label, ...histories[k]() })),
-      }), () => ({
-        kind: "plot",
-        title: "Convergence",
-        caption: "Cells and time step are refined together.",
-        x: { label: "Cell size (wavelengths)", log: true },
-        y: { label: `Largest ${ERROR_LABEL}`, log: true },
-        series: [{ label: "Tank", x: sizes, y: all(), style: "points", fitSlope: true }],
-      })],
-    };
+      figures: [
+        () => {
+          const { snapshots, surface } = runs[0].record, { elevation } = steepestWave();
+          const shown = [["9½ T", snapshots.at(-2)!], ["9¾ T", snapshots.at(-1)!], [
+            "10 T",
+            surface,
+          ]] as const;
+          return {
+            kind: "plot",
+            title: "The last half period",
+            caption: "Points are the tank's markers, and lines the exact wave.",
+            x: { label: "x (wavelengths)" },
+            y: { label: "Elevation (wavelengths)" },
+            series: shown.flatMap(([label, at]) => profileSeries(at, { label, elevation })),
+          };
+        },
+        () =>
+          plot(
+            "The error along the run",
+            ["Time (periods)", log(ERROR_LABEL)],
+            runs.map(({ label }, k) => ({ label, ...histories[k]() })),
+          ),
+      ],
+    }, refined);
   },
 });

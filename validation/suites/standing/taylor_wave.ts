@@ -25,6 +25,7 @@ import {
 import { paperClaim } from "../../templates/paper_claim.ts";
 import { type Extremes, type Profile, reflectedExtremes } from "./reflected_extremes.ts";
 import { crestAngle, STEEPEST, STEEPEST_SOURCE, steepestWave } from "./steepest_wave.ts";
+import { dots, line } from "../../templates/plots.ts";
 
 const INCIDENT: { height: number; wavelength: number } = { height: 0.075, wavelength: 1 };
 const TANK: Case["tank"] = { length: 4, depth: 1 };
@@ -122,11 +123,8 @@ function profileFigure(extremes: Extremes, extra: Series[]): Plot {
   const pair = (
     label: string,
     { highest, lowest }: Pick<Extremes, "highest" | "lowest">,
-  ): Series => ({
-    label,
-    x: [...PLACES, NaN, ...PLACES],
-    y: [...PLACES.map(highest), NaN, ...PLACES.map(lowest)],
-  });
+  ): Series =>
+    line(label, [...PLACES, NaN, ...PLACES], [...PLACES.map(highest), NaN, ...PLACES.map(lowest)]);
   return {
     kind: "plot",
     title: "The two extremes at the first antinode",
@@ -268,12 +266,7 @@ export const taylorWave: Suite<CaseRun> = defineSuite({
         const measured = points();
         if (!measured) return profileFigure(extremes(), []);
         const { x, eta, warnings } = measured;
-        const overlay: Series = {
-          label: "Taylor (1953)",
-          x: x.map(folded),
-          y: eta,
-          style: "points",
-        };
+        const overlay: Series = dots("Taylor (1953)", x.map(folded), eta);
         const plot = profileFigure(nearestTo(readings(), measured), [overlay]);
         return { ...plot, caption: [plot.caption, ...warnings].join(" ") };
       }, () => growthFigure(tank, readings())],

@@ -1,13 +1,6 @@
 import type { DataTable } from "../../../../analysis/figure.ts";
 import type { Body } from "../../../../cases/case.ts";
-import {
-  type CaseRun,
-  type Check,
-  defineSuite,
-  lazy,
-  type Suite,
-  within,
-} from "../../../checks/suite.ts";
+import { type CaseRun, type Check, defineSuite, lazy, type Suite } from "../../../checks/suite.ts";
 import {
   type Diffracted,
   diffractionCase,
@@ -18,6 +11,8 @@ import {
   panelDiffraction,
   type PanelSolution,
 } from "../../../../references/bodies/panel_diffraction.ts";
+import { response } from "../../../templates/response.ts";
+import { energyBalance, farFieldChecks } from "../../diffraction/far_field.ts";
 
 const { length, draft, depth, period } = MARSEILLE;
 
@@ -55,39 +50,30 @@ interface Trial {
 }
 
 function checksOf({ run, tank, theory }: Trial): Check[] {
-  const kind = "theory";
+  const { label, input } = run, reason = "As for one barge.";
+  const force = response({
+    unit: "N/m²",
+    relative: 0.01,
+    reason: `${reason} The panel method is good to 0.05 %.`,
+  });
   return [
-    within({
-      name: `${run.label}: energy balance R² + T²`,
-      measure: () => tank().reflection ** 2 + tank().transmission ** 2,
-      expected: 1,
-      absolute: 0.01,
-      reason: "Fixed bodies in an ideal fluid take no energy; 1 % as for one barge.",
-      kind,
-      source: "Conservation of energy",
-    }),
-    ...(["reflection", "transmission"] as const).map((wave) =>
-      within({
-        name: `${run.label}: ${wave}`,
-        measure: () => tank()[wave],
-        expected: () => theory()[wave].amplitude,
-        absolute: 0.01,
-        reason: "As for one barge.",
-        kind,
-      })
+    energyBalance(
+      `${label}: energy balance R² + T²`,
+      tank,
+      "Fixed bodies in an ideal fluid take no energy; 1 % as for one barge.",
     ),
-    ...run.input.bodies!.flatMap(({ name }, body) =>
+    ...farFieldChecks([tank, theory], {
+      name: (wave) => `${label}: ${wave}`,
+      absolute: 0.01,
+      reason,
+    }),
+    ...input.bodies!.flatMap(({ name }, body) =>
       (["fx", "fz"] as const).map((key) =>
-        within({
-          name: `${run.label}: ${key === "fx" ? "horizontal" : "vertical"} force on the ${name}`,
-          measure: () =>
-            tank().harmonics(run.record.loads[body][key]).amplitudes[0] / (SMALL_HEIGHT / 2),
-          unit: "N/m²",
-          expected: () => theory().loads[body][key].amplitude,
-          relative: 0.01,
-          reason: "As for one barge. The panel method is good to 0.05 %.",
-          kind,
-        })
+        force(
+          `${label}: ${key === "fx" ? "horizontal" : "vertical"} force on the ${name}`,
+          () => tank().harmonics(run.record.loads[body][key]).amplitudes[0] / (SMALL_HEIGHT / 2),
+          () => theory().loads[body][key].amplitude,
+        )
       )
     ),
   ];

@@ -18,6 +18,8 @@ import {
 import { forcePlot } from "../../diffraction/body_figures.ts";
 import { type Diffracted, measureDiffraction } from "../../diffraction/diffraction_tank.ts";
 import { MARSEILLE, marseilleCase, SMALL_HEIGHT } from "./marseille.ts";
+import { response } from "../../../templates/response.ts";
+import { energyBalance, farFieldChecks } from "../../diffraction/far_field.ts";
 
 const PERIODS: number[] = [1.1, 1.5];
 const AMPLITUDE: number = SMALL_HEIGHT / 2;
@@ -50,18 +52,14 @@ function quantities(
 function checksOf(trial: Trial): Check[] {
   const { period, run, tank, theory } = trial, at = `, T = ${period} s`, kind = "theory";
   const first = (values: number[]): number => tank().harmonics(values).amplitudes[0] / AMPLITUDE;
+  const linear = response({
+    relative: 0.01,
+    reason: "Less than the scatter of a flume, so that any gap to a measurement is physics.",
+    claim: { section: "6.2.3", statement: "In small waves the barge follows linear theory" },
+  });
   return [
     ...quantities(trial).map(({ name, unit, values, exact }) =>
-      within({
-        name: `${name} over A${at}`,
-        measure: () => first(values()),
-        unit,
-        expected: () => exact().amplitude,
-        relative: 0.01,
-        reason: "Less than the scatter of a flume, so that any gap to a measurement is physics.",
-        kind,
-        claim: { section: "6.2.3", statement: "In small waves the barge follows linear theory" },
-      })
+      linear(`${name} over A${at}`, () => first(values()), () => exact().amplitude, { unit })
     ),
     atMost({
       name: `Largest phase error of forces and run-up${at}`,
@@ -87,16 +85,11 @@ function checksOf(trial: Trial): Check[] {
       reason: "The moment nearly cancels, so the scale is 0.1 % of horizontal force times draft.",
       kind,
     }),
-    ...(["reflection", "transmission"] as const).map((wave) =>
-      within({
-        name: `Coefficient of ${wave}${at}`,
-        measure: () => tank()[wave],
-        expected: () => theory()[wave].amplitude,
-        absolute: 0.01,
-        reason: "Coefficients are measured, and quoted, to two decimals.",
-        kind,
-      })
-    ),
+    ...farFieldChecks([tank, theory], {
+      name: (wave) => `Coefficient of ${wave}${at}`,
+      absolute: 0.01,
+      reason: "Coefficients are measured, and quoted, to two decimals.",
+    }),
     within({
       name: `Drift force over A²${at}`,
       measure: () => tank().harmonics(run.record.loads[0].fx).mean / AMPLITUDE ** 2,
@@ -106,15 +99,11 @@ function checksOf(trial: Trial): Check[] {
       reason: "It is quadratic in the waves, and its pressure is singular at the corners.",
       kind,
     }),
-    within({
-      name: `Energy balance R² + T²${at}`,
-      measure: () => tank().reflection ** 2 + tank().transmission ** 2,
-      expected: 1,
-      absolute: 0.01,
-      reason: "A fixed body in an ideal fluid takes no energy; a flume loses several per cent.",
-      kind,
-      source: "Conservation of energy",
-    }),
+    energyBalance(
+      `Energy balance R² + T²${at}`,
+      tank,
+      "A fixed body in an ideal fluid takes no energy; a flume loses several per cent.",
+    ),
   ];
 }
 

@@ -22,6 +22,7 @@ import {
 } from "./chaplin_measurements.ts";
 import { measureDiffraction } from "../../diffraction/diffraction_tank.ts";
 import { growthChecks, PART_NAMES, sizeOf } from "../../diffraction/force_growth.ts";
+import { dashed, dots } from "../../../templates/plots.ts";
 
 const SWEEP: number[] = [0.1, 0.2, 0.4, 0.8];
 const FULL_SWEEP: number[] = [0.1, 0.2, 0.3, 0.4, 0.6, 0.8];
@@ -102,15 +103,8 @@ export const cylinderHarmonics: Suite = defineSuite({
 
     const papersFigure = (): Plot => {
       const { inertia, meanLiftCoefficient } = theory.result;
-      const law = (label: string, [n, coefficient]: number[]): Series => (
-        {
-          label,
-          group: "Theory",
-          x,
-          y: x.map((kc) => coefficient * kc ** powers.value[n]),
-          style: "dashed",
-        }
-      );
+      const law = (label: string, [n, coefficient]: number[]): Series =>
+        dashed(label, x, x.map((kc) => coefficient * kc ** powers.value[n]), { group: "Theory" });
       return {
         kind: "plot",
         title: "Harmonics of the vertical force against KC",
@@ -139,14 +133,7 @@ export const cylinderHarmonics: Suite = defineSuite({
         const kc = refined().map(({ kc }) => kc);
         return [
           { label: group, group, x, y: sizes(n).map((size, j) => size / x[j] ** powers.value[n]) },
-          {
-            label: "",
-            group,
-            x: kc,
-            y: over("value"),
-            uncertainty: over("uncertainty"),
-            style: "points",
-          },
+          dots("", kc, over("value"), { group, uncertainty: over("uncertainty") }),
         ];
       }),
     });

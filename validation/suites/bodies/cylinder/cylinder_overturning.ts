@@ -14,6 +14,8 @@ import { paperClaim } from "../../../templates/paper_claim.ts";
 import { bodySeries, surfaceSeries, tailSeries } from "../../diffraction/body_figures.ts";
 import { stopChecks } from "../../diffraction/stop_checks.ts";
 import { CHAPLIN, chaplinCase } from "./chaplin.ts";
+import { plot } from "../../../templates/plots.ts";
+import { gridChange } from "../../../templates/convergence.ts";
 
 const PERIODS: number = 20;
 /** Through the last period, s. */
@@ -79,16 +81,11 @@ export const cylinderOverturning: Suite = defineSuite({
             kind: "requirement",
             claim: paperClaim(PAPER_CYLINDER.failsAboveKc),
           }),
-          atMost({
-            name:
-              `Change of the force's first harmonic over the last eight periods, at ${run.label}`,
-            measure: () =>
-              100 * Math.abs(forceBefore(run, PERIODS) / forceBefore(run, PERIODS - 4) - 1),
-            unit: "%",
-            limit: 5,
-            reason: "Breaking need not repeat exactly, but the load must not wander.",
-            kind: "self-consistency",
-          }),
+          gridChange(
+            `Change of the force's first harmonic over the last eight periods, at ${run.label}`,
+            () => [PERIODS, PERIODS - 4].map((to) => forceBefore(run, to)),
+            { limit: 5, reason: "Breaking need not repeat exactly, but the load must not wander." },
+          ),
         ]),
         ...stopChecks([stopped], { cause: "overturning", words: "a wave breaks" }),
         atMost({
@@ -102,26 +99,22 @@ export const cylinderOverturning: Suite = defineSuite({
           kind: "self-consistency",
           ownScheme: true,
         }),
-        ...!fine ? [] : [atMost({
-          name: "Change of the energy lost when the cells are halved",
-          measure: () => 100 * Math.abs(lost(fine) / lost(steep[0]) - 1),
-          unit: "%",
-          limit: 15,
-          reason: "Less than the uncertainty of an empirical model of breaking.",
-          kind: "self-consistency",
-        })],
+        ...!fine ? [] : [gridChange(
+          "Change of the energy lost when the cells are halved",
+          () => [fine, steep[0]].map(lost),
+          { limit: 15, reason: "Less than the uncertainty of an empirical model of breaking." },
+        )],
       ],
       figures: steep.length === 0 ? [] : [
         () => breakerPlot(steep[0]),
-        () => ({
-          kind: "plot",
-          title: "The horizontal force in the last three periods",
-          x: { label: "Time (s)" },
-          y: { label: "fx (N/m)" },
-          series: steep.map(({ label, record: { time, loads } }) =>
-            tailSeries({ time, values: loads[0].fx }, { label, from: PERIODS - 3 })
+        () =>
+          plot(
+            "The horizontal force in the last three periods",
+            ["Time (s)", "fx (N/m)"],
+            steep.map(({ label, record: { time, loads } }) =>
+              tailSeries({ time, values: loads[0].fx }, { label, from: PERIODS - 3 })
+            ),
           ),
-        }),
       ],
       notes: [
         steep.length === 0

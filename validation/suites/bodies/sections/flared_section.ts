@@ -1,6 +1,6 @@
 import { fitHarmonics, type Harmonics } from "../../../../analysis/signals/harmonics.ts";
 import type { Case } from "../../../../cases/case.ts";
-import { DENSITY, gapBetween } from "../../../../references/bodies/oscillation.ts";
+import { DENSITY } from "../../../../references/bodies/oscillation.ts";
 import type { Point } from "../../../../references/bodies/wetted_sides.ts";
 import { GRAVITY } from "../../../../references/waves/linear_wave.ts";
 import {
@@ -13,6 +13,8 @@ import {
 } from "../../../checks/suite.ts";
 import { balancedLoads, type ControlVolume, instrumentsOf } from "../control_volume.ts";
 import { DEPTH, polygonAt } from "./sections.ts";
+import { plot } from "../../../templates/plots.ts";
+import { sizeAndPhase } from "../../../templates/response.ts";
 
 const WAVE: { period: number; height: number } = { period: 1.1, height: 0.07 };
 /** Half the waterline, m, and how far the sides lean out per metre of height: 30° from upright. */
@@ -139,32 +141,32 @@ export const flaredSection: Suite = defineSuite({
           kind,
         }),
         ...finer.map((fine) =>
-          atMost({
-            name: `Second harmonic of the ${direction} force: change on a finer grid`,
-            measure(): number {
-              const [own, refined] = [run, fine].map((one) => onBody(key, one))
-                .map(({ amplitudes, phases }) => ({ amplitude: amplitudes[1], phase: phases[1] }));
-              return 100 * gapBetween(own, refined) / refined.amplitude;
+          sizeAndPhase(
+            `Second harmonic of the ${direction} force: change on a finer grid`,
+            () =>
+              [run, fine].map((one) => onBody(key, one))
+                .map(({ amplitudes, phases }) => ({ amplitude: amplitudes[1], phase: phases[1] })),
+            {
+              limit: 3,
+              reason:
+                "In size and phase together; the tolerance of the mean, which is of the same order.",
+              kind: "self-consistency",
+              source: `The same case with refinement ${FINER}`,
+              ownScheme: true,
             },
-            unit: "%",
-            limit: 3,
-            reason:
-              "In size and phase together; the tolerance of the mean, which is of the same order.",
-            kind: "self-consistency",
-            source: `The same case with refinement ${FINER}`,
-            ownScheme: true,
-          })
+          )
         ),
       ]),
-      figures: [() => ({
-        kind: "plot",
-        title: "Run-up on the two sides",
-        x: { label: "Time (s)" },
-        y: { label: "Elevation (m)" },
-        series: (["front", "rear"] as const).map((label) => (
-          { label, x: run.record.time, y: run.record.loads[0].runUp![label] }
-        )),
-      })],
+      figures: [
+        () =>
+          plot(
+            "Run-up on the two sides",
+            ["Time (s)", "Elevation (m)"],
+            (["front", "rear"] as const).map((label) => (
+              { label, x: run.record.time, y: run.record.loads[0].runUp![label] }
+            )),
+          ),
+      ],
     };
   },
 });

@@ -1,6 +1,5 @@
 import { interpolator } from "../../../../analysis/signals/interpolate.ts";
 import type { Case } from "../../../../cases/case.ts";
-import { gapBetween } from "../../../../references/bodies/oscillation.ts";
 import {
   panelDiffraction,
   type PanelSolution,
@@ -8,16 +7,16 @@ import {
 import { wavenumber } from "../../../../references/waves/linear_wave.ts";
 import {
   atLeast,
-  atMost,
   type CaseRun,
   type Check,
   defineSuite,
   lazy,
   type Suite,
-  within,
 } from "../../../checks/suite.ts";
 import { diffractionCase, measureDiffraction } from "../../diffraction/diffraction_tank.ts";
 import { DEPTH, SECTIONS, type TrialSection } from "./sections.ts";
+import { sizeAndPhase } from "../../../templates/response.ts";
+import { farFieldChecks } from "../../diffraction/far_field.ts";
 
 /** m; small enough that the third order is under 1e-5. */
 const HEIGHT: number = 2e-4;
@@ -54,33 +53,22 @@ function forceOrder(runs: CaseRun[]): number {
 
 function checksOf(run: CaseRun, theory: () => PanelSolution): Check[] {
   const tank = lazy(() => measureDiffraction(run)), kind = "theory";
+  const reason = "Well under the scatter of a flume, and ten times the error of the theory.";
   // Every pressure on a circle points at its centre.
   const loads = LOADS.filter(([key]) => key !== "my" || run.input.bodies![0].type !== "circle");
   return [
     ...loads.map(([key, words]) =>
-      atMost({
-        name: `${run.label}: ${words}, error in size and phase`,
-        measure(): number {
-          const exact = theory().loads[0][key];
-          return 100 * gapBetween(tank().response(run.record.loads[0][key]), exact) /
-            exact.amplitude;
-        },
-        unit: "%",
-        limit: 0.5,
-        reason: "Well under the scatter of a flume, and ten times the error of the theory.",
-        kind,
-      })
+      sizeAndPhase(
+        `${run.label}: ${words}, error in size and phase`,
+        () => [tank().response(run.record.loads[0][key]), theory().loads[0][key]],
+        { limit: 0.5, reason, kind },
+      )
     ),
-    ...(["reflection", "transmission"] as const).map((wave) =>
-      within({
-        name: `${run.label}: ${wave}`,
-        measure: () => tank()[wave],
-        expected: () => theory()[wave].amplitude,
-        absolute: 0.005,
-        reason: "Coefficients are quoted to two decimals.",
-        kind,
-      })
-    ),
+    ...farFieldChecks([tank, theory], {
+      name: (wave) => `${run.label}: ${wave}`,
+      absolute: 0.005,
+      reason: "Coefficients are quoted to two decimals.",
+    }),
   ];
 }
 

@@ -1,19 +1,18 @@
 import { interpolator } from "../../../../analysis/signals/interpolate.ts";
 import type { Case } from "../../../../cases/case.ts";
 import { largest } from "../../../../numerics/largest.ts";
-import { average, variance } from "../../../../numerics/sums.ts";
 import { DENSITY } from "../../../../references/bodies/oscillation.ts";
 import { GRAVITY } from "../../../../references/waves/linear_wave.ts";
 import { readVugtsForces, VUGTS_FOLDER } from "../../../laboratory/digitised.ts";
 import {
-  atMost,
   type CaseRun,
   defineSuite,
+  type KnownMiss,
   NotRunError,
   type Suite,
-  within,
 } from "../../../checks/suite.ts";
 import { diffractionCase, measureDiffraction } from "../../diffraction/diffraction_tank.ts";
+import { biasAndScatter } from "../../../templates/record.ts";
 
 /** m. The measurements have no dimension, so any radius serves. */
 const RADIUS: number = 0.15;
@@ -21,7 +20,11 @@ const RADIUS: number = 0.15;
 const FREQUENCIES: number[] = [0.39, 0.59, 0.79, 0.99];
 const FORCES: ["fx" | "fz", string][] = [["fx", "Horizontal"], ["fz", "Vertical"]];
 const NO_POINTS: string = `Needs ${VUGTS_FOLDER} under --data (see docs/data.md).`;
-
+/** Of the bias and of the scatter, %. */
+export const VUGTS_TOLERANCE: { limit: number; reason: string } = {
+  limit: 8,
+  reason: "Two measurements at nearly one frequency differ by up to 8 %.",
+};
 const SHORT_WAVES: string =
   "The two measurements in the shortest waves lie a quarter or more under " +
   "linear potential theory, which the tank follows there. The source does not say why.";
@@ -73,32 +76,20 @@ export const vugtsForces: Suite = defineSuite({
       const tank = curve(key);
       return measured![key].map(([frequency, force]) => 100 * (tank(frequency) / force - 1));
     };
-    const shared = {
-      unit: "%",
-      reason: "Two measurements at nearly one frequency differ by up to 8 %.",
-      kind: "measurement" as const,
-    };
+    const miss = (recorded: number): KnownMiss => ({
+      recorded,
+      class: "unknown",
+      cause: SHORT_WAVES,
+    });
+    const misses = { fx: { scatter: miss(15.5) }, fz: { bias: miss(10.5), scatter: miss(14.5) } };
     const x = Array.from({ length: 31 }, (_, n) => FREQUENCIES[0] + 0.02 * n);
     return {
-      checks: FORCES.flatMap(([key, name]) => [
-        within({
-          ...shared,
-          name: `${name} force: bias`,
-          measure: () => average(gaps(key)),
-          expected: 0,
-          absolute: 8,
-          knownMiss: key === "fz"
-            ? { recorded: 10.5, class: "unknown", cause: SHORT_WAVES }
-            : undefined,
-        }),
-        atMost({
-          ...shared,
-          name: `${name} force: scatter`,
-          measure: () => Math.sqrt(variance(gaps(key))),
-          limit: 8,
-          knownMiss: { recorded: key === "fx" ? 15.5 : 14.5, class: "unknown", cause: SHORT_WAVES },
-        }),
-      ]),
+      checks: FORCES.flatMap(([key, name]) =>
+        biasAndScatter(`${name} force`, () => gaps(key), {
+          ...VUGTS_TOLERANCE,
+          misses: misses[key],
+        })
+      ),
       values: FORCES.map(([key, name]) => ({
         name: `${name} force: largest gap below ω√(R/g) = 0.9`,
         measure: () => largest(gaps(key).filter((_, n) => measured![key][n][0] < 0.9)),

@@ -13,6 +13,7 @@ import {
   within,
 } from "../../../checks/suite.ts";
 import { ROLL_DRAG, rollDamper } from "./roll_damping.ts";
+import { plot } from "../../../templates/plots.ts";
 
 /** The radius of gyration, m, and C of `rollDamper`. */
 type Model = Record<"gyration" | "rollDrag", number>;
@@ -156,12 +157,8 @@ export const floatingRen: Suite = defineSuite({
           ...[run, ...others].map(tableRow),
         ]),
       }),
-      ...trials.map(({ measured, run, others }) => () => ({
-        kind: "plot" as const,
-        title: `Pitch, ${run.label}`,
-        x: { label: "Time (s)" },
-        y: { label: "Pitch (rad)" },
-        series: [
+      ...trials.map(({ measured, run, others }) => () =>
+        plot(`Pitch, ${run.label}`, ["Time (s)", "Pitch (rad)"], [
           ...[run, ...others].map(({ label, attempt: { time, motions } }) => (
             { label, x: time, y: motions[0]!.position.roll }
           )),
@@ -171,8 +168,8 @@ export const floatingRen: Suite = defineSuite({
             x: [0, run.record.time.at(-1)!, NaN, 0, run.record.time.at(-1)!],
             y: [1, 1, NaN, -1, -1].map((side) => side * measured.roll),
           },
-        ],
-      })),
+        ])
+      ),
     ],
     notes: [
       `The roll damper is C ρ B⁴, with C = ${JUDGED.rollDrag} fitted to the pitch in the lower ` +

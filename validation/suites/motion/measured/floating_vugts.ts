@@ -7,16 +7,16 @@ import { DENSITY } from "../../../../references/bodies/oscillation.ts";
 import { GRAVITY } from "../../../../references/waves/linear_wave.ts";
 import { readVugtsCoefficients, VUGTS_FOLDER } from "../../../laboratory/digitised.ts";
 import {
-  atMost,
   type CaseRun,
   defineSuite,
   type KnownMiss,
   lazy,
   NotRunError,
   type Suite,
-  within,
 } from "../../../checks/suite.ts";
 import { calmFlume } from "../moving_section.ts";
+import { VUGTS_TOLERANCE } from "../../bodies/sections/vugts_forces.ts";
+import { biasAndScatter } from "../../../templates/record.ts";
 
 /** `file` is the source's name for it. */
 interface Coefficient {
@@ -50,6 +50,10 @@ const LONG_WAVES: KnownMiss = {
   cause: "The three measurements in the longest waves lie about a sixth under the theory of deep " +
     "water, which the tank follows. A bed 13 radii down would explain most of that, but the " +
     "flume's depth is not known.",
+};
+const MISSES: Record<string, Record<string, KnownMiss>> = {
+  bxx: { bias: LOW_DAMPING },
+  azz: { scatter: LONG_WAVES },
 };
 const NO_POINTS: string = `Needs --full, and ${VUGTS_FOLDER} under --data (see docs/data.md).`;
 
@@ -118,30 +122,11 @@ export const floatingVugts: Suite = defineSuite({
       });
       return { file, name, curve, pairs, gaps };
     });
-    const shared = {
-      unit: "%",
-      reason: "Two measurements at nearly one frequency differ by up to 8 %.",
-      kind: "measurement" as const,
-    };
     const x = Array.from({ length: 60 }, (_, n) => FREQUENCIES[0] + 0.02 * n);
     return {
-      checks: comparisons.flatMap(({ file, name, gaps }) => [
-        within({
-          ...shared,
-          name: `${name}: bias`,
-          measure: () => average(gaps()),
-          expected: 0,
-          absolute: 8,
-          knownMiss: file === "bxx" ? LOW_DAMPING : undefined,
-        }),
-        atMost({
-          ...shared,
-          name: `${name}: scatter`,
-          measure: () => Math.sqrt(average(gaps().map((gap) => (gap - average(gaps())) ** 2))),
-          limit: 8,
-          knownMiss: file === "azz" ? LONG_WAVES : undefined,
-        }),
-      ]),
+      checks: comparisons.flatMap(({ file, name, gaps }) =>
+        biasAndScatter(name, gaps, { ...VUGTS_TOLERANCE, misses: MISSES[file] })
+      ),
       pairs: () => comparisons.flatMap(({ pairs }) => pairs()),
       figures: comparisons.map(({ file, name, curve }) => () => ({
         kind: "plot",
