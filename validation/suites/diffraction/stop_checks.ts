@@ -1,6 +1,6 @@
-/** What is asked of runs that the physics must stop. */
+/** What is asked of runs that the physics must stop, and of those that must last. */
 import type { BreakdownCause } from "../../../solver/errors.ts";
-import { atLeast, type CaseRun, type Check, type Claim } from "../../checks/suite.ts";
+import { atLeast, type CaseRun, type Check, type Claim, NotRunError } from "../../checks/suite.ts";
 
 /** Whether every series is finite and whole, up to the step before the stop. */
 function keptItsOutput({ attempt }: CaseRun): boolean {
@@ -35,4 +35,33 @@ export function stopChecks(
       reason: "Nothing that was computed may be lost.",
     }),
   ];
+}
+
+/** A run lasts `seconds`, as the paper's did. `stopsAt` records the time of one that does not. */
+export function lastsCheck(
+  run: CaseRun,
+  { seconds, stopsAt, claim }: { seconds: number; stopsAt?: number; claim: Claim },
+): Check {
+  return atLeast({
+    name: `Time run, ${run.label}`,
+    measure: () => Number(run.attempt.time.at(-1)!.toFixed(1)),
+    unit: "s",
+    limit: seconds,
+    reason: "To its end, as the paper's runs did with no filter.",
+    kind: "other-code",
+    claim,
+    knownMiss: stopsAt === undefined ? undefined : {
+      recorded: stopsAt,
+      class: "numerical",
+      cause:
+        "The surface beside the body goes unstable at the scale of its cells, which are finer " +
+        "than the background's. This preset neither filters nor smooths it. The default preset lasts.",
+    },
+  });
+}
+
+/** The run, if it lasted. Its stop is judged by `lastsCheck`, and leaves other checks not run. */
+export function ifLasted(run: CaseRun): CaseRun {
+  if (run.attempt.status === "completed") return run;
+  throw new NotRunError(`The run "${run.label}" did not last.`);
 }

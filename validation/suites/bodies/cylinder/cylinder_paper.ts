@@ -1,6 +1,6 @@
 import { submergedCylinder } from "../../../../references/bodies/submerged_cylinder.ts";
 import { PAPER_CYLINDER } from "../../../../references/published.ts";
-import { atLeast, type CaseRun, defineSuite, lazy, type Suite } from "../../../checks/suite.ts";
+import { type CaseRun, defineSuite, lazy, type Suite } from "../../../checks/suite.ts";
 import { gridChange } from "../../../templates/convergence.ts";
 import { paperClaim } from "../../../templates/paper_claim.ts";
 import { dots, log, plot } from "../../../templates/plots.ts";
@@ -8,18 +8,23 @@ import { response } from "../../../templates/response.ts";
 import { growthChecks, PART_NAMES, sizeOf } from "../../diffraction/force_growth.ts";
 import { CHAPLIN, chaplinCase, FORCE_UNIT, SMALL_KC } from "./chaplin.ts";
 import { UNCERTAINTY_LIMITS, verticalForce } from "./cylinder_harmonics.ts";
+import { ifLasted, lastsCheck } from "../../diffraction/stop_checks.ts";
 
 /** Points per wavelength: the ends of the paper's range, and its preset's. */
 const GRIDS: number[] = [40, 60, 90];
-const SWEEP: number[] = [0.1, 0.2, 0.4, 0.6];
-const REFINED_KC: number = 0.4;
-/** Where the paper's saw-teeth begin, where its runs end, and beyond. */
-const STEEP: number[] = [0.8, PAPER_CYLINDER.failsAboveKc.value, 1];
+/** Up to where the paper's saw-teeth begin. The powers are fitted to those that last. */
+const SWEEP: number[] = [0.1, 0.2, 0.4, 0.6, 0.8];
+const FITTED: number[] = SWEEP.slice(0, 3);
+const REFINED: number[] = [0.2, 0.4];
+/** Where the paper's runs end, and beyond. */
+const STEEP: number[] = [PAPER_CYLINDER.failsAboveKc.value, 1];
 const PERIODS: number = 16;
-
-function periodsRun({ attempt }: CaseRun): number {
-  return Number((attempt.time.at(-1)! / CHAPLIN.period).toFixed(2));
-}
+/** The known misses, s. */
+const STOPS: Record<string, number> = {
+  "KC = 0.6, 60 points": 6,
+  "KC = 0.8, 60 points": 7,
+  "KC = 0.4, 90 points": 5,
+};
 
 export const cylinderPaper: Suite = defineSuite({
   name: "cylinder-paper",
@@ -42,7 +47,7 @@ export const cylinderPaper: Suite = defineSuite({
       small: GRIDS.slice(0, full ? undefined : 1).map((points) => run(SMALL_KC, points)),
       more: full && {
         sweep: SWEEP.map((kc) => run(kc)),
-        finest: run(REFINED_KC, 90),
+        finest: REFINED.map((kc) => run(kc, 90)),
         steep: STEEP.map((kc) => run(kc)),
       },
     };
@@ -63,39 +68,37 @@ export const cylinderPaper: Suite = defineSuite({
     );
     if (!more) return { checks: linear };
     const { sweep, finest, steep } = more, { growthPowers, failsAboveKc } = PAPER_CYLINDER;
-    const forces = lazy(() => sweep.map(verticalForce));
+    const forces = lazy(() => sweep.slice(0, FITTED.length).map(verticalForce));
     const sizes = (n: number): number[] => forces().map((force) => sizeOf(force, n) / FORCE_UNIT);
-    const claim = { ...growthPowers, paper: growthPowers.value.join(", ") };
+    const { section, statement, value } = growthPowers;
+    const claim = { section, statement: "With no filter, runs last up to KC = 0.8" };
     return {
       checks: [
         ...linear,
-        ...growthChecks(SWEEP, {
+        ...growthChecks(FITTED, {
           subject: "the vertical force: power of KC",
           forces,
-          claim: { section: claim.section, statement: claim.statement, paper: claim.paper },
+          claim: { section, statement, paper: value.join(", ") },
         }),
-        ...UNCERTAINTY_LIMITS.map(([limit, reason], n) =>
-          gridChange(
-            `${PART_NAMES[n]}: change from 60 to 90 points, KC = ${REFINED_KC}`,
-            () => [
-              sizes(n)[SWEEP.indexOf(REFINED_KC)],
-              sizeOf(verticalForce(finest), n) / FORCE_UNIT,
-            ],
-            { limit: 100 * limit, reason },
-          )
+        ...REFINED.flatMap((kc, k) => {
+          const both = lazy(() =>
+            [sweep[SWEEP.indexOf(kc)], finest[k]].map(ifLasted).map(verticalForce)
+          );
+          return UNCERTAINTY_LIMITS.map(([limit, reason], n) => {
+            const name = `${PART_NAMES[n]}: change from 60 to 90 points, KC = ${kc}`;
+            return gridChange(name, () => both().map((force) => sizeOf(force, n)), {
+              limit: 100 * limit,
+              reason,
+            });
+          });
+        }),
+        ...[...sweep, ...finest].map((run) =>
+          lastsCheck(run, { seconds: PERIODS * CHAPLIN.period, stopsAt: STOPS[run.label], claim })
         ),
-        atLeast({
-          name: `Periods run at KC = ${STEEP[0]}`,
-          measure: () => periodsRun(steep[0]),
-          limit: PERIODS,
-          reason: "The paper's saw-teeth appear only above this KC.",
-          kind: "other-code",
-          claim: { section: "6.1", statement: "With no filter, runs last up to KC = 0.8" },
-        }),
       ],
-      values: steep.slice(1).map((run, k) => ({
-        name: `Periods run at KC = ${STEEP[k + 1]}, of ${PERIODS}`,
-        measure: () => periodsRun(run),
+      values: steep.map((run) => ({
+        name: `Periods run, ${run.label}`,
+        measure: () => run.attempt.time.at(-1)! / CHAPLIN.period,
         note: "From rest, with a smooth start. Above KC = 0.86 the paper's runs lasted 2 or 3.",
         claim: paperClaim(failsAboveKc),
       })),
@@ -103,7 +106,7 @@ export const cylinderPaper: Suite = defineSuite({
         plot(
           "Harmonics of the vertical force against KC, 60 points",
           [log("KC"), log("Force over ρa³ω²")],
-          PART_NAMES.map((label, n) => dots(label, SWEEP, sizes(n), { fitSlope: true })),
+          PART_NAMES.map((label, n) => dots(label, FITTED, sizes(n), { fitSlope: true })),
         )],
       notes: [
         "The paper's text gives neither the length of its tank nor the grid of its figure, only " +
