@@ -13,16 +13,16 @@ export {
   readTableAsync,
 } from "./analysis/mod.ts";
 export type { Case } from "./cases/case.ts";
-export type { FieldFrame } from "./cases/fields/lattice.ts";
-export { loadCase, loadCaseAsync } from "./cases/reading/load_case.ts";
-export type { RunRecord } from "./cases/running/run_record.ts";
-export { simulate } from "./cases/simulate.ts";
-export { Simulation } from "./cases/simulation.ts";
+export type { FieldFrame } from "./cases/records/lattice.ts";
+export { loadCase, loadCaseAsync } from "./simulation/reading/load_case.ts";
+export type { RunRecord } from "./cases/records/run_record.ts";
+export { simulate } from "./simulation/running/simulate.ts";
+export { Simulation } from "./simulation/running/simulation.ts";
 export { OutOfRangeError } from "./references/out_of_range_error.ts";
 export { standingWave } from "./references/standing/standing_wave.ts";
 export { steadyWave } from "./references/waves/steady_wave.ts";
 export { BreakdownError, LayoutError } from "./solver/errors.ts";
-export type { BodyForce } from "./solver/motion/mechanics.ts";
+export type { BodyForce } from "./features/motion/dynamics/mechanics.ts";
 export { validate } from "./validation/mod.ts";
 export type { Problem, Results, Solution, Solver } from "./validation/mod.ts";
 export {

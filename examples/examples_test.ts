@@ -7,26 +7,27 @@ import { fitHarmonics } from "../analysis/signals/harmonics.ts";
 import { interpolator } from "../analysis/signals/interpolate.ts";
 import { cutWindow, moments } from "../analysis/signals/signal.ts";
 import type { Case, ZoneWaves } from "../cases/case.ts";
-import { checkCase } from "../cases/reading/check_case.ts";
-import { loadCase } from "../cases/reading/load_case.ts";
-import { planCase } from "../cases/planning/plan.ts";
-import type { RunRecord } from "../cases/running/run_record.ts";
-import { simulate } from "../cases/simulate.ts";
-import { linearCurves } from "../cases/studies/linear_curves.ts";
+import type { RunRecord } from "../cases/records/run_record.ts";
+import { linearCurves } from "../features/motion/linear_curves.ts";
 import { blockOnBed } from "../references/beds/block_on_bed.ts";
+import { panelDiffraction } from "../references/bodies/panel_diffraction.ts";
+import { rectangularBarge } from "../references/bodies/rectangular_barge.ts";
+import { submergedCylinder } from "../references/bodies/submerged_cylinder.ts";
 import { paddleGain } from "../references/paddles/paddle_modes.ts";
 import { jonswapComponents } from "../references/seas/jonswap.ts";
+import { sloshingPeriod } from "../references/standing/linear_sloshing.ts";
+import { standingWave } from "../references/standing/standing_wave.ts";
 import { dampingInSpace } from "../references/waves/laminar_damping.ts";
 import { groupVelocity, wavenumber } from "../references/waves/linear_wave.ts";
 import { waterOver } from "../references/waves/open_channel.ts";
-import { actionFlux } from "../validation/suites/currents/wave_action.ts";
-import { panelDiffraction } from "../references/bodies/panel_diffraction.ts";
-import { rectangularBarge } from "../references/bodies/rectangular_barge.ts";
 import { solitaryWave } from "../references/waves/solitary_wave.ts";
 import { steadyWave } from "../references/waves/steady_wave.ts";
-import { sloshingPeriod } from "../references/standing/linear_sloshing.ts";
-import { standingWave } from "../references/standing/standing_wave.ts";
-import { submergedCylinder } from "../references/bodies/submerged_cylinder.ts";
+import { designTank } from "../simulation/planning/design_tank.ts";
+import { planCase } from "../simulation/planning/plan_case.ts";
+import { checkCase } from "../simulation/reading/check_case.ts";
+import { loadCase } from "../simulation/reading/load_case.ts";
+import { simulate } from "../simulation/running/simulate.ts";
+import { actionFlux } from "../validation/suites/currents/wave_action.ts";
 
 const tested: string[] = [];
 
@@ -235,14 +236,14 @@ example("beach", { periods: 8 }, (run) => {
 });
 
 example("heaving_converter", { periods: 12 }, (run) => {
-  const { figures } = linearCurves(run.settings!, [6])!;
+  const { figures } = linearCurves(designTank(run.settings!), [6])!;
   near(amplitudes(run, run.motions![0]!.position.heave)[0], figures.heave_transfer[0] / 2, 0.05);
   near(run.movingBodies![0].power!.share!, figures.power_share[0], 0.1);
 });
 
 example("floating_box", { periods: 5 }, (run) => {
   const { heave, roll } = run.motions![0]!.position,
-    { figures } = linearCurves(run.settings!, [5])!;
+    { figures } = linearCurves(designTank(run.settings!), [5])!;
   near(roll[0], 0.08, 1e-12);
   near(amplitudes(run, heave)[0], 0.4 * figures.heave_transfer[0], 0.1);
 });

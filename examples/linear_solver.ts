@@ -8,7 +8,7 @@
  */
 import { existsSync, readdirSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import type { Surface } from "../cases/running/run_record.ts";
+import type { Surface } from "../cases/records/run_record.ts";
 import type { Problem, Solution, Solver } from "../validation/mod.ts";
 
 const MODES_PER_WAVELENGTH: number = 32;

@@ -1,7 +1,7 @@
 /** What the page and its worker tell each other. The worker answers each request once. */
+import type { Scene } from "../cases/frame/reporting.ts";
 import type { Plan } from "../cases/planning/plan.ts";
-import type { ChannelHeading } from "../cases/running/channels.ts";
-import type { Scene } from "../reports/run/tank_drawing.ts";
+import type { ChannelHeading } from "../cases/records/channels.ts";
 
 /** The name under which the page's case is read and downloaded. */
 export const CASE_FILE: string = "case.json";

@@ -1,13 +1,13 @@
 // deno-fmt-ignore-file: the formatter would put white space into the markup.
 import { join } from "node:path";
 import type { Case } from "../cases/case.ts";
-import { parseJson } from "../cases/reading/parse_json.ts";
-import PACKAGE from "../package.json" with { type: "json" };
-import TANK_STYLE from "../reports/browser/tank.css" with { type: "text" };
 import { formatJson } from "../reports/page/format_json.ts";
 import { html, renderPage, scriptJson } from "../reports/page/page.ts";
+import { TANK_STYLE } from "../reports/run/tank_drawing.ts";
+import { parseJson } from "../simulation/reading/parse_json.ts";
 import { bundle } from "./bundle.ts";
 import type { PageData } from "./messages.ts";
+import PACKAGE from "../package.json" with { type: "json" };
 import STYLE from "./page/playground.css" with { type: "text" };
 
 const EXAMPLES: string = join(import.meta.dirname!, "..", "examples");

@@ -2,12 +2,12 @@ import assert from "node:assert/strict";
 import { existsSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { CASE_LIMITS } from "../cases/reading/case_limits.ts";
-import { CASE_JSON_SCHEMA } from "../cases/reading/case_schema.ts";
-import { loadCase } from "../cases/reading/load_case.ts";
-import { parseJson } from "../cases/reading/parse_json.ts";
-import { LIMITS } from "../cases/planning/plan.ts";
-import { Simulation } from "../cases/simulation.ts";
+import { CASE_LIMITS } from "../cases/keys/case_limits.ts";
+import { LIMITS } from "../cases/planning/plan_size.ts";
+import { CASE_JSON_SCHEMA } from "../simulation/reading/case_schema.ts";
+import { loadCase } from "../simulation/reading/load_case.ts";
+import { parseJson } from "../simulation/reading/parse_json.ts";
+import { Simulation } from "../simulation/running/simulation.ts";
 import { Workspace } from "./workspace.ts";
 
 const root = dirname(import.meta.dirname!);

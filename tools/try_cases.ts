@@ -1,5 +1,5 @@
 /** `deno task cases [--equipped] [FIRST [COUNT]]`: runs jobs by seed, and counts how they end. */
-import { simulate } from "../cases/simulate.ts";
+import { simulate } from "../simulation/running/simulate.ts";
 import { blewUp, engineeringCase } from "../validation/suites/breaking/engineering_case.ts";
 import { equippedCase } from "../validation/suites/breaking/equipped_case.ts";
 

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { z } from "npm:zod@4.6.7";
-import { readStored } from "../../cases/reading/read_stored.ts";
+import { readStored } from "../../simulation/reading/read_stored.ts";
 import type { Provenance } from "../../validation/results/provenance.ts";
 import type { Circumstances } from "../bench_results.ts";
 import type { Outcome } from "../run_benchmarks.ts";

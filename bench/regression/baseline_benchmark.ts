@@ -1,5 +1,5 @@
 import type { Figure } from "../../analysis/figure.ts";
-import { simulate } from "../../cases/simulate.ts";
+import { simulate } from "../../simulation/running/simulate.ts";
 import {
   allowanceOf,
   type Baseline,

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import type { Case } from "../../cases/case.ts";
-import { simulate } from "../../cases/simulate.ts";
+import { simulate } from "../../simulation/running/simulate.ts";
 import { temporaryFolder } from "../../reports/fixtures/temporary_folder.ts";
 import { runSuite } from "../../validation/run_suite.ts";
 import { baselineSuite } from "../../validation/suites/baseline.ts";

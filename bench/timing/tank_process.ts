@@ -8,7 +8,7 @@ import type { Meters, Reply, Request } from "./tank_server.ts";
 export const ROOT: string = fileURLToPath(new URL("../../", import.meta.url));
 
 /** What the measured process loads, from the root of a copy. */
-export const SIMULATION_FILE: string = "cases/simulation.ts";
+export const SIMULATION_FILE: string = "simulation/running/simulation.ts";
 
 /** A copy that npm installed runs offline on npm's packages; any other on its own lock file. */
 function dependencyFlags(root: string): string[] {

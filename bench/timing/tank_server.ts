@@ -5,8 +5,8 @@
 import process from "node:process";
 import { getHeapStatistics } from "node:v8";
 import type { Case } from "../../cases/case.ts";
-import type { Cost, Surface } from "../../cases/running/run_record.ts";
-import type { Simulation } from "../../cases/simulation.ts";
+import type { Cost, Surface } from "../../cases/records/run_record.ts";
+import type { Simulation } from "../../simulation/running/simulation.ts";
 import { peakBytes, WorkClock } from "./meters.ts";
 import { readLines } from "./read_lines.ts";
 

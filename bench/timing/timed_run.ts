@@ -1,5 +1,5 @@
 import type { Case } from "../../cases/case.ts";
-import type { Surface } from "../../cases/running/run_record.ts";
+import type { Surface } from "../../cases/records/run_record.ts";
 import { TankProcess } from "./tank_process.ts";
 import type { Meters } from "./tank_server.ts";
 

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { simulate } from "../../cases/simulate.ts";
+import { simulate } from "../../simulation/running/simulate.ts";
 import { standingCase, surfaceError } from "../../validation/baseline/standing_case.ts";
 import { BrokenRunError, secondsByRoutine, secondsPerPeriod, timeRun } from "./timed_run.ts";
 

@@ -1,44 +1,103 @@
+/**
+ * A design grows in stages. At each, every feature reads what is known so far, and changes or adds
+ * what it must. A feature keeps its own design here too, by adding a member to `Forcing`.
+ */
+import type { Bed } from "../../solver/geometry/bed.ts";
 import type { LayoutRequest } from "../../solver/grids/layout.ts";
-import type { Mechanics } from "../../solver/motion/mechanics.ts";
-import type { ZoneRequest } from "../../solver/stepping/relaxation_zone.ts";
-import type { BeachDesign } from "../beach/design_beach.ts";
-import type { Case } from "../case.ts";
-import type { Afloat } from "../motion/afloat.ts";
-import type { SwayDesign } from "../sloshing/sway_demands.ts";
-import type { Choices } from "./choose_numerics.ts";
-import type { Demands } from "./demands.ts";
-import type { InitialSea, MadeWaves } from "../waves/wave_scale.ts";
-import type { PaddleDesign } from "../paddle/design_paddle.ts";
+import type { BodyGeometry, ShapedBody } from "../bodies/body_geometry.ts";
+import type { Body, Case, Numerics, Physics } from "../case.ts";
+import type { Place } from "../case_problem.ts";
+import type { Choices, ChosenNumerics } from "../resolution/choose_numerics.ts";
+import type { Demands } from "../resolution/demands.ts";
+import type { Water } from "../waves/bound_waves.ts";
+import type { InitialSea, MadeWaves, WaveScale } from "../waves/wave_scale.ts";
 
-/** A case with every default filled in. */
+/** Each feature adds here the keys that it always fills in. */
 export interface Settings extends Case {
-  physics: Required<NonNullable<Case["physics"]>>;
-  zones: Record<"generation" | "absorption", number>;
-  numerics: Choices["numerics"];
-  bodies: NonNullable<Case["bodies"]>;
+  physics: Required<Physics>;
+  numerics: ChosenNumerics;
+  bodies: Body[];
   gauges: number[];
-  probes: NonNullable<Case["probes"]>;
   snapshots: number[];
 }
 
-/** A tank, ready to be gridded and run. */
-export interface Design {
-  settings: Settings;
-  demands: Demands;
-  choices: Choices;
-  layout: LayoutRequest;
-  initial?: InitialSea;
-  incident?: MadeWaves;
-  paddle?: PaddleDesign;
-  sway?: SwayDesign;
-  zones: ZoneRequest[];
-  /** By body; undefined for a fixed one. */
-  mechanics: (Mechanics | undefined)[];
-  afloat: (Afloat | undefined)[];
-  /** Whether only bodies stir the water, and the case says nothing of zones. */
-  isClosedByDefault: boolean;
-  /** With a beach, the bed of `demands` is that of the potential flow, and ends on a false shelf. */
-  beach?: BeachDesign;
+/** Something that sets the water going, where there are no incident waves. */
+export interface Source {
+  /** Undefined if it acts everywhere at once. */
+  x?: number;
+  /** Its period, and the length of its smooth start, s. */
+  period: number;
+  ramp: number;
+}
+
+/** How the waves get about the tank, as plain data. */
+export interface Propagation {
+  /** The stretch in which nothing forces them, m. */
+  open: { from: number; to: number };
+  /** The water at the left wall. */
+  inlet: Water;
+  /** Shallower water counts as this deep, as small waves have no speed at a shoreline, m. */
+  leastDepth: number;
+  sources: Source[];
+  /** The x of each solid that sheds free harmonics. */
+  scatterers: number[];
+  /** Whether the run comes to repeat itself, so that harmonics mean something. */
+  isPeriodic: boolean;
+}
+
+/** Each feature adds here what it knows before a run. */
+export interface PlanFigures {
   /** s */
-  duration: number;
+  timeStep: number;
+}
+
+/** The first stage: what drives the water, before the incident waves are known. */
+export interface Forcing {
+  /** The case as it was checked, and the same with the defaults that are known so far. */
+  readonly input: Case;
+  readonly settings: Settings;
+  readonly bed: Bed;
+  readonly places: Place[];
+  readonly propagation: Propagation;
+  /** The waves that the cells must carry. The first gives the run's period and wavelength. */
+  scales: WaveScale[];
+  /** Whether the bodies must lie in near fields. */
+  needsNearFields: boolean;
+  /** Whether each end has something in place of a plain wall. */
+  readonly endsTaken: Record<"left" | "right", boolean>;
+  /** Whether much of the waves comes back from the right end. */
+  endReflects: boolean;
+  /** Up to where the potential flow is the tank's own, and so is its bed; by default the whole way. */
+  readonly reach: Record<"flow" | "bed", number>;
+  /** What the features ask of the grids and the step, add to the numerics, and tell the user. */
+  readonly asked: Partial<Demands>;
+  readonly chosen: Numerics;
+  readonly figures: Partial<PlanFigures>;
+}
+
+/** The second: the waves are known, and the bodies have their shapes. */
+export interface Shaped extends Forcing {
+  readonly initial?: InitialSea;
+  readonly incident?: MadeWaves;
+  /** Whether nothing but the bodies moves the water. */
+  readonly isCalm: boolean;
+  /** The depth of the waves' troughs, before any reflection, m. */
+  readonly trough: number;
+  readonly shaped: ShapedBody[];
+}
+
+/** The third: the run has its period and its length, s, and every body its geometry. */
+export interface Draft extends Shaped {
+  readonly period: number;
+  readonly duration: number;
+  readonly geometries: BodyGeometry[];
+}
+
+/** A tank, ready to be gridded and run. */
+export interface Design extends Draft {
+  readonly demands: Demands;
+  readonly choices: Choices;
+  readonly layout: LayoutRequest;
+  readonly steps: number;
+  readonly timeStep: number;
 }

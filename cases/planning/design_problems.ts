@@ -1,30 +1,25 @@
 /** Problems of a case that show only once its defaults and its bodies' shapes are known. */
-import type { BodyGeometry } from "./bodies/body_geometry.ts";
-import { metres, type Problem } from "../reading/case_problem.ts";
+import type { BodyGeometry } from "../bodies/body_geometry.ts";
 import type { Case } from "../case.ts";
-import type { Settings } from "./design.ts";
+import { metres, type Place, type Problem } from "../case_problem.ts";
 
 /** Instruments that are inside a body. */
 export function buriedInstruments(
-  { gauges = [], probes = [] }: Case,
+  places: Place[],
   bodies: BodyGeometry[],
 ): Problem[] {
   return bodies.flatMap(({ shape, label }) => {
-    const covers = (x: number): boolean =>
-      shape.encloses([x, 0]) &&
-      shape.waterlines.every((at) => Math.abs(x - at) > 1e-9 * shape.size);
-    const holds = ({ x, z }: { x: number; z: number }): boolean =>
-      shape.contour.nearest([x, z]).distance > 1e-5 * shape.contour.length &&
-      shape.encloses([x, z]);
-    const problem = (path: Problem["path"], place: string): Problem[] => [
-      { path, text: `is at ${place}, inside ${label}. Move it into open water.` },
-    ];
-    return [
-      ...gauges.flatMap((x, k) => covers(x) ? problem(["gauges", k], `x = ${metres(x)}`) : []),
-      ...probes.flatMap((at, k) =>
-        holds(at) ? problem(["probes", k], `x = ${metres(at.x)}, z = ${metres(at.z)}`) : []
-      ),
-    ];
+    const isInside = ({ x, z }: Place): boolean =>
+      shape.encloses([x, z ?? 0]) &&
+      (z === undefined
+        ? shape.waterlines.every((at) => Math.abs(x - at) > 1e-9 * shape.size)
+        : shape.contour.nearest([x, z]).distance > 1e-5 * shape.contour.length);
+    return places.filter(isInside).map(({ path, x, z }) => ({
+      path,
+      text:
+        `is at x = ${metres(x)}${z === undefined ? "" : `, z = ${metres(z)}`}, inside ${label}. ` +
+        "Move it into open water.",
+    }));
   });
 }
 
@@ -38,20 +33,9 @@ export function lateSnapshots({ snapshots = [] }: Case, duration: number): Probl
   });
 }
 
-/** The problem of a tank that has no open water between its zones. */
-export function filledByZones(
-  length: number,
-  { generation, absorption }: Settings["zones"],
-): Problem {
-  const zones = generation > 0
-    ? `the zones of ${metres(generation)} and ${metres(absorption)} fill`
-    : `the absorption zone of ${metres(absorption)} fills`;
-  const text = `is ${metres(length)}, which ${zones}. Lengthen the tank, or set shorter zones.`;
-  return { path: ["tank", "length"], text };
-}
-
 /** Of still water round bodies that nothing restores. */
 export const NO_PERIOD: Problem = {
   path: ["duration", "periods"],
-  text: 'is given, but there are no waves, and no body has a period. Give "seconds" instead.',
+  text:
+    'is given, but still water has no period, and nor has any body. Give "seconds" instead, or add "waves".',
 };

@@ -1,37 +1,12 @@
-/** A signal: a displacement through time, as a case gives it. */
-export type Signal = SineSignal | RecordedSignal;
+import type { Path } from "../case_problem.ts";
+import type { Signal, SineSignal } from "../keys/signal_keys.ts";
 
-/** amplitude × sin(2πt / period + phase), with a smooth start. */
-export interface SineSignal {
-  amplitude: number;
-  period: number;
-  /** rad; 0 by default. */
-  phase?: number;
-  /** Length of the smooth start, periods; 2 by default. */
-  ramp?: number;
-}
-
-/** scale × (values − zero), smoothed. Loading a case file fills the lists from `file`. */
-export interface RecordedSignal {
-  file?: string;
-  /** The first after time by default. */
-  column?: string;
-  /** The part of a workbook, or of a MATLAB or NetCDF file. */
-  sheet?: string;
-  variable?: string;
-  /** s; the first sample is the run's time zero. */
-  time?: number[];
-  values?: number[];
-  /** What the values are; `displacement` by default. Only a tank's sway takes accelerations, m/s². */
-  quantity?: "displacement" | "acceleration";
-  /** 1 by default. */
-  scale?: number;
-  /** The value that stands for no displacement; 0 by default. */
-  zero?: number;
-  /** Hz: the smoothing halves this frequency. By default it lies where noise takes over. */
-  cutoff?: number;
-  /** Typical periods; by default none if it starts at rest, and else up to 1. */
-  ramp?: number;
+/** A signal, and where a case holds it. */
+export interface PlacedSignal {
+  signal: Signal;
+  path: Path;
+  /** Of its displacement. */
+  unit: "m" | "rad";
 }
 
 /** Whether a mode's rule, or the like, is a signal. */

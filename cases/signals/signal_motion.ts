@@ -1,14 +1,9 @@
 /** From a signal to the motion that the solver follows. */
 import { scatteredPicks } from "../../analysis/signals/signal.ts";
-import type { Drive, Kinematics } from "../../solver/motion/mechanics.ts";
-import { smoothStep } from "../../solver/surface/smooth_step.ts";
-import {
-  isAccelerogram,
-  isSine,
-  type RecordedSignal,
-  type Signal,
-  type SineSignal,
-} from "./signal.ts";
+import { smoothStep } from "../../numerics/smooth_step.ts";
+import type { Drive, Kinematics } from "../../solver/geometry/modes.ts";
+import type { RecordedSignal, Signal, SineSignal } from "../keys/signal_keys.ts";
+import { isAccelerogram, isSine } from "./signal.ts";
 import { chooseCutoff, evenRecord, lowPass } from "./smooth_record.ts";
 
 /** The size and the pace of a motion. */

@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import { assertNear } from "../../numerics/fixtures/assert_near.ts";
 import { seededRandom } from "../../numerics/seeded_random.ts";
+import type { Drive } from "../../solver/geometry/modes.ts";
 import { motionOf } from "./signal_motion.ts";
 import { signalRules } from "./signal_rules.ts";
 import { signalWarnings } from "./signal_warnings.ts";
-import type { Drive } from "../../solver/motion/mechanics.ts";
 
 const OMEGA = 2 * Math.PI / 1.3;
 
@@ -81,7 +81,7 @@ Deno.test("a small second harmonic outlives the smoothing, and a single stroke k
 
 Deno.test("what was done to a record is said, and a signal must be of one form", () => {
   const sway = sampled((t) => 1 + Math.sin(OMEGA * t), { length: 5.2 });
-  const said = signalWarnings({ tank: { sway } }, 10).join("\n");
+  const said = signalWarnings([{ signal: sway, path: ["tank", "sway"], unit: "m" }], 10).join("\n");
   assert.match(said, /tank.sway starts at 1 m.*\n.*starts in motion.*\n.*ends in motion at 5.2 s/);
   const texts = (signal: object) => [...signalRules(signal, [])].map(({ text }) => text).join();
   assert.equal(texts(sway) + texts({ amplitude: 1, period: 1, ramp: 0 }), "");

@@ -1,14 +1,13 @@
-import type { Path, Problem } from "../reading/case_problem.ts";
-import { listRules } from "../reading/series_rules.ts";
-import { isAccelerogram, type RecordedSignal, type Signal } from "./signal.ts";
-
-const SINE_KEYS: string[] = ["amplitude", "period", "phase"];
+import type { Path, Problem } from "../case_problem.ts";
+import { type RecordedSignal, type Signal, SINE_KEYS } from "../keys/signal_keys.ts";
+import { listRules } from "./series_rules.ts";
+import { isAccelerogram } from "./signal.ts";
 
 /** A signal of the right shape must be of one form, and whole. */
 export function* signalRules(signal: Signal, path: Path): Generator<Problem> {
   const keys = Object.keys(signal).filter((key) => key !== "ramp");
-  const ofSine = keys.find((key) => SINE_KEYS.includes(key));
-  const ofRecord = keys.find((key) => !SINE_KEYS.includes(key));
+  const ofSine = keys.find((key) => key in SINE_KEYS);
+  const ofRecord = keys.find((key) => !(key in SINE_KEYS));
   if (ofSine && ofRecord) {
     const text = `has "${ofSine}", which is a sine's, and "${ofRecord}", which is a record's. ` +
       "Keep the keys of one.";

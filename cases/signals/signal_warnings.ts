@@ -1,6 +1,5 @@
-import { formatPath } from "../reading/case_problem.ts";
-import { findSignals, type PlacedSignal } from "./find_signals.ts";
-import { isAccelerogram } from "./signal.ts";
+import { formatPath } from "../case_problem.ts";
+import { isAccelerogram, type PlacedSignal } from "./signal.ts";
 import { motionOf } from "./signal_motion.ts";
 
 /** Shares of the amplitude: smoothing that is worth a word, and a start that is not at zero. */
@@ -46,8 +45,8 @@ function* doubts(placed: PlacedSignal, duration: number): Generator<string> {
 }
 
 /** What had to be done to the records of a case that runs for `duration` seconds. */
-export function signalWarnings(input: unknown, duration: number): string[] {
-  return findSignals(input).flatMap((placed) =>
+export function signalWarnings(signals: PlacedSignal[], duration: number): string[] {
+  return signals.flatMap((placed) =>
     [...doubts(placed, duration)].map((text) => `${formatPath(placed.path)} ${text}`)
   );
 }

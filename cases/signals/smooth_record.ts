@@ -3,7 +3,7 @@ import { powerOfTwo, taper, Transform } from "../../analysis/signals/fourier.ts"
 import { interpolator } from "../../analysis/signals/interpolate.ts";
 import { median, type Signal as Samples } from "../../analysis/signals/signal.ts";
 import { leastSquares } from "../../numerics/least_squares.ts";
-import type { Drive } from "../../solver/motion/mechanics.ts";
+import type { Drive } from "../../solver/geometry/modes.ts";
 
 /** Samples at even steps from time zero. */
 export interface EvenRecord {

@@ -1,17 +1,16 @@
 /** The waves of a case, from the theories of references/, in the forms that the solver takes. */
+import { standingWave } from "../../references/standing/standing_wave.ts";
 import { angularFrequency } from "../../references/waves/linear_wave.ts";
 import { solitaryWave } from "../../references/waves/solitary_wave.ts";
-import { standingWave } from "../../references/standing/standing_wave.ts";
 import { steadyWave } from "../../references/waves/steady_wave.ts";
 import type { Case, InitialState, RegularWaves, Waves, ZoneWaves } from "../case.ts";
 import { depthAt } from "../tank_bed.ts";
 import type { Water } from "./bound_waves.ts";
 import { focusedSea, randomSea, recordedSea } from "./irregular_sea.ts";
+import { flumeOf, paddleWaves } from "./paddle_waves.ts";
 import { steadyModes } from "./wave_modes.ts";
-import { zoneTarget } from "./zone_target.ts";
 import type { IncidentSea, InitialSea, MadeWaves, WaveScale } from "./wave_scale.ts";
-import { flumeOf } from "../paddle/design_paddle.ts";
-import { paddleWaves } from "../paddle/paddle_waves.ts";
+import { zoneTarget } from "./zone_target.ts";
 
 function solitaryScale(height: number, water: Water): WaveScale {
   const { depth } = water;
@@ -84,7 +83,7 @@ export function incidentSea(
 
 /** The same, whatever makes them. */
 export function madeWaves(waves: Waves, site: Water & Pick<Case, "duration">): MadeWaves {
-  if (waves.type === "paddle") return paddleWaves(waves.motion, flumeOf(waves, site));
+  if (waves.type === "paddle") return paddleWaves(waves.motion, flumeOf(waves.hinge, site));
   if (waves.type === "solitary") return { ...solitaryScale(waves.height, site), calm: 0 };
   return incidentSea(waves, site);
 }

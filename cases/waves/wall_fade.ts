@@ -9,7 +9,7 @@
  * with y from x to f, and B the Fourier transform of W′. In deep water S reaches past the zone, and
  * without it the wave height would be a few per cent out.
  */
-import { smoothStep } from "../../solver/surface/smooth_step.ts";
+import { smoothStep } from "../../numerics/smooth_step.ts";
 
 /** A complex function of x, at a list of places. */
 export interface Shape {

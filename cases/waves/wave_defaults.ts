@@ -25,13 +25,9 @@ function defaultRamp({ type }: ZoneWaves, sea: MadeWaves): number {
 
 /** The waves with every default filled in. */
 export function withDefaults(waves: Waves, sea: MadeWaves): Waves {
-  if (waves.type === "paddle") return waves;
-  if (waves.type === "solitary") return { ...waves, paddle: waves.paddle ?? {} };
+  if (waves.type === "paddle" || waves.type === "solitary") return waves;
   const ramp = waves.ramp ?? defaultRamp(waves, sea);
-  if (waves.type === "regular") {
-    const paddle = waves.paddle && { paddle: { ...waves.paddle, order: waves.paddle.order ?? 2 } };
-    return { ...waves, zeroMean: waves.zeroMean ?? "transport", ramp, ...paddle };
-  }
+  if (waves.type === "regular") return { ...waves, zeroMean: waves.zeroMean ?? "transport", ramp };
   if (waves.type === "record") return { ...waves, ramp };
   if (waves.type === "spectrum") return { ...waves, seed: waves.seed ?? 1, ramp };
   if (waves.type === "focused") return { ...waves, gamma: waves.gamma ?? 3.3, ramp };

@@ -1,8 +1,8 @@
 import { breakingHeight } from "../../references/waves/breaking_limit.ts";
 import { type WaveComponent, wavenumber } from "../../references/waves/linear_wave.ts";
-import type { IncidentWave } from "../../solver/stepping/relaxation_zone.ts";
 import { type Inlet, waterOver } from "../../references/waves/open_channel.ts";
 import type { Water } from "./bound_waves.ts";
+import type { IncidentWave } from "./zone_target.ts";
 
 /** The size of a wave system, from which grids and time steps are chosen. */
 export interface WaveScale {
@@ -48,9 +48,6 @@ export type IncidentSea = MadeWaves & IncidentWave;
 /** The share of the breaking height that forced waves are taken to reach at most. */
 const HIGHEST_FORCED: number = 0.5;
 
-/** A zone counts in no less than this share of the length of the waves that go with a current. */
-const CARRIED_SHARE: number = 0.75;
-
 /** The water that a scale's waves meet in another still depth, where their current has another speed. */
 export function localWater(
   { depth, current = 0 }: Pick<WaveScale, "depth" | "current">,
@@ -64,14 +61,6 @@ export function localWavelength(scale: WaveScale, water: Water): number {
   const { period, wavelength, depth, current } = scale;
   return wavelength * wavenumber({ period, ...water, depth, current }) /
     wavenumber({ period, ...localWater(scale, water) });
-}
-
-/** The length that sizes a zone. An opposing current shortens the waves, but not their reflections. */
-export function zoneWavelength(scale: WaveScale, water: Water): number {
-  const own = localWavelength(scale, water), local = localWater(scale, water);
-  if (local.current >= 0) return own;
-  const carried = wavenumber({ period: scale.period, ...local, current: -local.current });
-  return Math.max(own, CARRIED_SHARE * 2 * Math.PI / carried);
 }
 
 /** The scale of the waves that a forcing makes, of about `amplitude` m until they would break. */

@@ -1,8 +1,27 @@
 /** From a wave's modes to the surface that the generation zone draws toward. */
-import type { IncidentWave, ZoneTarget } from "../../solver/stepping/relaxation_zone.ts";
-import { lagrangeWeights } from "../../solver/surface/polynomial_weights.ts";
+import { lagrangeWeights } from "../../numerics/polynomial_weights.ts";
 import { type Shape, WallFade } from "./wall_fade.ts";
 import type { Amplitudes, Extent, WaveModes } from "./wave_modes.ts";
+
+/** What a generation zone draws toward. */
+export interface ZoneTarget {
+  /** η and φ̃ at the relaxed places. They have no slope at the wall. */
+  eta: Float64Array;
+  phi: Float64Array;
+  /** At every marker: the η_t that the surface lacks, because the wall blocks the waves' flow. */
+  rise: Float64Array;
+}
+
+/** The waves that a generation zone makes, from a wall at x = 0. */
+export interface IncidentWave {
+  /**
+   * For a zone of this length, the x of its relaxed markers and that of all: the target at any time,
+   * with the waves grown to a share of their height.
+   */
+  target(
+    zone: { length: number; relaxed: number[]; x: Float64Array },
+  ): (time: number, growth: number) => ZoneTarget;
+}
 
 /** The target fades over this share of the zone, and over no less than this share of a wavelength. */
 const FADE: { ofZone: number; least: number } = { ofZone: 0.25, least: 0.02 };

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { fitHarmonics } from "../../analysis/signals/harmonics.ts";
-import { simulate } from "../simulate.ts";
+import { simulate } from "../../simulation/running/simulate.ts";
 
 Deno.test("a zone one wavelength long makes the height asked for in deep water", () => {
   const { time, gauges, period } = simulate({

@@ -23,7 +23,7 @@ import {
 import { exportRevision } from "../../bench/regression/export_revision.ts";
 import { selectNamed } from "../../bench/select_named.ts";
 import { BrokenRunError } from "../../bench/timing/timed_run.ts";
-import { formatSeconds } from "../../reports/page/format_number.ts";
+import { formatSeconds } from "../../analysis/format_number.ts";
 import { parseArguments, parsePositive, userPath } from "../terminal/arguments.ts";
 import { benchInto, type BenchRequest } from "../running/bench_driver.ts";
 import { writeAtomically } from "../files/output.ts";

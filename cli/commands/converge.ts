@@ -6,8 +6,8 @@ import {
   FORMAL_ORDER,
   type GridRun,
   refinedCases,
-} from "../../cases/studies/convergence_study.ts";
-import { gatherWarnings, planVariants } from "../../cases/studies/plan_variants.ts";
+} from "../../simulation/studies/convergence_study.ts";
+import { gatherWarnings, planVariants } from "../../simulation/studies/plan_variants.ts";
 import PACKAGE from "../../package.json" with { type: "json" };
 import { convergenceTable, convergenceVerdict } from "../../reports/studies/convergence_table.ts";
 import { parseArguments } from "../terminal/arguments.ts";

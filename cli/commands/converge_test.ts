@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import type { ConvergenceStudy } from "../../cases/studies/convergence_study.ts";
+import type { ConvergenceStudy } from "../../simulation/studies/convergence_study.ts";
 import { standingWave } from "../../references/standing/standing_wave.ts";
 import { Workspace } from "../../tools/workspace.ts";
 

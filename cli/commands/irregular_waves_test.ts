@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { parseTable } from "../../analysis/tables/read_table.ts";
 import { waveStatistics } from "../../analysis/waves/wave_statistics.ts";
-import { loadCase } from "../../cases/reading/load_case.ts";
+import { loadCase } from "../../simulation/reading/load_case.ts";
 import { assertNear } from "../../numerics/fixtures/assert_near.ts";
 import { Workspace } from "../../tools/workspace.ts";
 

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { join } from "node:path";
 import type { Page } from "npm:playwright-core@1.66.1";
-import { loadCase } from "../../cases/reading/load_case.ts";
+import { loadCase } from "../../simulation/reading/load_case.ts";
 import { largest } from "../../numerics/largest.ts";
 import { BROWSER_TEST, withBrowser } from "../../reports/fixtures/open_page.ts";
 import { temporaryFolder } from "../../reports/fixtures/temporary_folder.ts";

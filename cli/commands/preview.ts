@@ -1,12 +1,12 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type { Case } from "../../cases/case.ts";
-import { sketchCase } from "../../cases/preview/sketch_case.ts";
-import { CaseError } from "../../cases/reading/case_problem.ts";
-import { Simulation } from "../../cases/simulation.ts";
+import { CaseError } from "../../cases/case_problem.ts";
 import { planFacts } from "../../reports/preview/plan_facts.ts";
 import { renderPreviewPage, renderRefusedPage } from "../../reports/preview/preview_page.ts";
-import { describeFloating } from "../../reports/run/motion_words.ts";
+import { planLines } from "../../reports/run/case_parts.ts";
+import { sketchCase } from "../../simulation/planning/sketch_case.ts";
+import { TankRun } from "../../simulation/running/tank_run.ts";
 import { OutputFolder } from "../files/output.ts";
 import { parseArguments } from "../terminal/arguments.ts";
 import { readCaseArgument, readOutArgument } from "../terminal/case_arguments.ts";
@@ -28,10 +28,10 @@ export async function run(args: string[]): Promise<number> {
   const { flags, positionals } = parseArguments(args, { out: "string" });
   const out = readOutArgument(flags.out ?? "out/preview"), path = join(out, PAGE);
   const write = (page: string): void => new OutputFolder(out, [PAGE]).write({ [PAGE]: page });
-  let input: Case | undefined, warnings: string[], simulation: Simulation;
+  let input: Case | undefined, warnings: string[], simulation: TankRun;
   try {
     ({ input, warnings } = await readCaseArgument(positionals));
-    simulation = new Simulation(input);
+    simulation = new TankRun(input);
   } catch (error) {
     const { draft = input, problems = [] } = error instanceof CaseError ? error.details : {};
     // An earlier page must not go on saying that the case is ready.
@@ -45,9 +45,7 @@ export async function run(args: string[]): Promise<number> {
   const shown = { facts: planFacts(simulation), warnings: [...warnings, ...plan.warnings] };
   write(await renderPreviewPage(simulation, shown));
   printSummary({ ...shown, tables: [] });
-  for (const one of plan.floating) {
-    console.log("%s", printable(describeFloating(one, plan.settings)));
-  }
+  for (const line of planLines(plan)) console.log("%s", printable(line));
   console.log(`Ready to run: ${path}`);
   return 0;
 }

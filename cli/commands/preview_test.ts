@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
-import { sketchCase } from "../../cases/preview/sketch_case.ts";
 import { seededRandom } from "../../numerics/seeded_random.ts";
 import { renderRefusedPage } from "../../reports/preview/preview_page.ts";
+import { sketchCase } from "../../simulation/planning/sketch_case.ts";
 import { Workspace } from "../../tools/workspace.ts";
 
 const CASE = {

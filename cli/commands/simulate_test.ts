@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { setTimeout } from "node:timers/promises";
 import { formatCsv } from "../../analysis/tables/csv.ts";
 import type { Case } from "../../cases/case.ts";
-import { simulate } from "../../cases/simulate.ts";
+import { simulate } from "../../simulation/running/simulate.ts";
 import { BROWSER_TEST, withBrowser } from "../../reports/fixtures/open_page.ts";
 import { Workspace } from "../../tools/workspace.ts";
 import { lockFolder } from "../files/lock_folder.ts";

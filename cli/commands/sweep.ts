@@ -1,20 +1,13 @@
 import { join } from "node:path";
 import { InputError } from "../../analysis/input_error.ts";
-import { gatherWarnings, planVariants } from "../../cases/studies/plan_variants.ts";
-import { SWEEP_FORMAT, type SweepRun, sweepVariants } from "../../cases/studies/sweep.ts";
+import type { SweepRun } from "../../cases/records/measurement.ts";
+import { gatherWarnings, planVariants } from "../../simulation/studies/plan_variants.ts";
+import { SWEEP_FORMAT, sweepVariants } from "../../simulation/studies/sweep.ts";
 import { readProvenance } from "../../validation/results/provenance.ts";
 import { parseShard, takeShard } from "../../validation/shards/shard.ts";
-import { parseArguments } from "../terminal/arguments.ts";
-import {
-  parseJobs,
-  parseList,
-  readOutArgument,
-  readStudiedCase,
-  warn,
-} from "../terminal/case_arguments.ts";
 import { lockFolder } from "../files/lock_folder.ts";
-import { measureVariants } from "../studies/measure_variants.ts";
 import { OutputFolder } from "../files/output.ts";
+import { measureVariants } from "../studies/measure_variants.ts";
 import {
   concludeSweep,
   readSweep,
@@ -24,6 +17,14 @@ import {
   sweepMismatch,
   UNFINISHED_FILE,
 } from "../studies/sweep_files.ts";
+import { parseArguments } from "../terminal/arguments.ts";
+import {
+  parseJobs,
+  parseList,
+  readOutArgument,
+  readStudiedCase,
+  warn,
+} from "../terminal/case_arguments.ts";
 
 export const help: string =
   `Usage: clapotis sweep CASE.json [--periods LIST] [--heights LIST] --out DIR [OPTIONS]

@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import { InputError } from "../../analysis/input_error.ts";
-import { countOf, formatSeconds } from "../../reports/page/format_number.ts";
+import { countOf, formatSeconds } from "../../analysis/format_number.ts";
 import { formatJson, RESULT_FILES } from "../../reports/verification/result_files.ts";
 import { folderSolver } from "../../validation/other_solvers/folder_solver.ts";
 import {

@@ -2,13 +2,13 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import type { Overlay } from "../../analysis/records/score_pair.ts";
-import { isFolder, readStored, withKeys } from "../../cases/reading/read_stored.ts";
 import { thinSeries } from "../../reports/figures/thin_series.ts";
 import { formatJson } from "../../reports/page/format_json.ts";
 import { PLOTTED_COLUMNS } from "../../reports/records/analysis_page.ts";
 import { comparisonPage, pairPlots } from "../../reports/records/comparison_page.ts";
-import { renderJunit } from "../../reports/verification/junit.ts";
 import { comparisonSuite, type StoredComparison } from "../../reports/records/comparison_suite.ts";
+import { renderJunit } from "../../reports/verification/junit.ts";
+import { isFolder, readStored, withKeys } from "../../simulation/reading/read_stored.ts";
 import { assembleResults } from "../../validation/results/assemble_results.ts";
 import { readProvenance } from "../../validation/results/provenance.ts";
 import { readResults } from "../../validation/results/read_results.ts";

@@ -2,24 +2,24 @@ import { join } from "node:path";
 import { crc32 } from "node:zlib";
 import { InputError } from "../../analysis/input_error.ts";
 import type { Case } from "../../cases/case.ts";
-import { hasPaddle } from "../../cases/paddle/paddle_keys.ts";
-import type { ForcePeaks } from "../../cases/fields/body_views.ts";
-import { readIfStored, withKeys } from "../../cases/reading/read_stored.ts";
+import type { Film } from "../../cases/records/film.ts";
+import { type RunSummary, SUMMARY_FORMAT } from "../../cases/records/summary.ts";
+import { FEATURES } from "../../features/mod.ts";
+import { readIfStored, withKeys } from "../../simulation/reading/read_stored.ts";
+import type { ForcePeaks } from "../../simulation/running/body_views.ts";
 import {
   caseFingerprint,
   changedParts,
   type Fingerprint,
-} from "../../cases/running/case_fingerprint.ts";
-import { inFormat1 } from "../../cases/running/earlier_formats.ts";
-import type { Film } from "../../cases/running/film.ts";
-import { type RunSummary, SUMMARY_FORMAT } from "../../cases/running/run_summary.ts";
-import type { Simulation } from "../../cases/simulation.ts";
-import PACKAGE from "../../package.json" with { type: "json" };
+} from "../../simulation/running/case_fingerprint.ts";
+import { firstMethods, inFormat1 } from "../../simulation/running/earlier_formats.ts";
+import type { RunState } from "../../simulation/running/tank_run.ts";
 import type { TableMarks } from "./run_tables.ts";
+import PACKAGE from "../../package.json" with { type: "json" };
 
 /** All that a run needs to go on as if it had never stopped. */
 export interface Progression {
-  state: ReturnType<Simulation["save"]>;
+  state: RunState;
   tables: TableMarks;
   film: Film;
   peaks?: ForcePeaks;
@@ -30,7 +30,7 @@ interface Checkpoint {
   version: string;
   case: Fingerprint;
   /** The defaults that depend on the release. */
-  choices: Pick<Case, "numerics" | "zones"> & { ramp?: number };
+  choices: Partial<Case> & { ramp?: number };
   /** CRC-32 of the JSON of `run`. */
   checksum: number;
   run: Progression;
@@ -38,11 +38,22 @@ interface Checkpoint {
 
 /** Present only while a run is unfinished. */
 export const CHECKPOINT_FILE: string = "checkpoint.json";
-const FORMAT: number = 2;
+const FORMAT: number = 3;
 const START_AGAIN: string = "Leave out --resume to start again.";
 
-function choicesOf({ numerics, zones, waves }: Case): Checkpoint["choices"] {
-  return { numerics, zones, ramp: waves?.ramp };
+/** The parts of a case whose defaults a release chooses. */
+const CHOSEN: (keyof Case)[] = ["numerics", ...FEATURES.flatMap(({ chosen }) => chosen ?? [])];
+
+function choicesOf(settings: Case): Checkpoint["choices"] {
+  return {
+    ...Object.fromEntries(CHOSEN.map((key) => [key, settings[key]])),
+    ramp: settings.waves?.ramp,
+  };
+}
+
+/** Whether that release wrote format 1, which knew fewer keys and no other methods than the paper's. */
+function isFirstRelease(version: string = "0.1.0"): boolean {
+  return /^0\.[01]\./.test(version);
 }
 
 /** The text of a checkpoint of the case `settings`. */
@@ -97,20 +108,16 @@ export function resumedCase(folder: string, input: Case): { input: Case; warning
   const stored = unfinished ??
     (ended && { version: ended.version, choices: choicesOf(ended.case) });
   if (!stored || stored.version === PACKAGE.version) return { input, warnings: [] };
-  const { numerics, zones, ramp } = stored.choices;
+  const { ramp, ...choices } = stored.choices, resumed: Case = { ...input };
+  if (isFirstRelease(stored.version)) {
+    choices.numerics = { ...firstMethods(input), ...choices.numerics };
+  }
+  for (const key of CHOSEN) {
+    Object.assign(resumed, { [key]: { ...choices[key] as object, ...input[key] as object } });
+  }
+  if (input.waves && ramp !== undefined) resumed.waves = { ramp, ...input.waves } as Case["waves"];
   return {
-    input: {
-      ...input,
-      // A release that names no methods had only cut cells and patches.
-      numerics: {
-        bedMethod: "cut-cells",
-        ...!hasPaddle(input) && { bodyMethod: "patches" },
-        ...numerics,
-        ...input.numerics,
-      },
-      zones: { ...zones, ...input.zones },
-      ...input.waves && ramp !== undefined && { waves: { ramp, ...input.waves } as Case["waves"] },
-    },
+    input: resumed,
     warnings: [
       `The run began with Clapotis ${stored.version}, and goes on with ${PACKAGE.version} on the ` +
       "same settings. It may differ slightly from an unbroken run.",
@@ -118,19 +125,24 @@ export function resumedCase(folder: string, input: Case): { input: Case; warning
   };
 }
 
-/** The unfinished run in `folder`, if there is one. It must be of the case `settings`. */
-export function readCheckpoint(folder: string, settings: Case): Progression | undefined {
+/** The unfinished run in `folder`, if there is one. It must be of the case `settings`, which its user has `given` so. */
+export function readCheckpoint(
+  folder: string,
+  settings: Case,
+  given?: Case,
+): Progression | undefined {
   const stored = readIntact(folder);
-  if (stored) requireSameCase(stored.case, stored.format === 1 ? inFormat1(settings) : settings);
+  if (stored) {
+    requireSameCase(stored.case, stored.format === 1 ? inFormat1(settings, given) : settings);
+  }
   return stored?.run;
 }
 
-/** The summary of the ended run in `folder`, if there is one. It must be of the case `settings`. */
-export function readEndedRun(folder: string, settings: Case): RunSummary | undefined {
+/** The summary of the ended run in `folder`, if there is one. It must be of the case `settings`, which its user has `given` so. */
+export function readEndedRun(folder: string, settings: Case, given?: Case): RunSummary | undefined {
   const summary = readSummary(folder);
   if (!summary) return undefined;
-  const comparable = (one: Case): Case =>
-    summary.version === PACKAGE.version ? one : inFormat1(one);
-  requireSameCase(caseFingerprint(comparable(summary.case)), comparable(settings));
+  const comparable = isFirstRelease(summary.version) ? inFormat1(settings, given) : settings;
+  requireSameCase(caseFingerprint(summary.case), comparable);
   return summary;
 }

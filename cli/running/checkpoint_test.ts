@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import type { Case } from "../../cases/case.ts";
-import { startFilm } from "../../cases/running/film.ts";
-import { simulate } from "../../cases/simulate.ts";
-import { Simulation } from "../../cases/simulation.ts";
-
+import { planCase } from "../../simulation/planning/plan_case.ts";
+import { startFilm } from "../../simulation/running/film.ts";
+import { simulate } from "../../simulation/running/simulate.ts";
+import { Simulation } from "../../simulation/running/simulation.ts";
 import { Workspace } from "../../tools/workspace.ts";
 import { formatCheckpoint, readCheckpoint, readEndedRun, resumedCase } from "./checkpoint.ts";
 
@@ -40,7 +40,7 @@ Deno.test("a checkpoint with bodies goes on bit for bit, and refuses what it sho
   const refusals: [string, RegExp][] = [
     [text.slice(0, 500), /damaged/],
     [text.replace('"tables":{}', '"tables":[]'), /damaged/],
-    [text.replace('"format":2', '"format":3'), /format 3.* Upgrade/],
+    [text.replace('"format":3', '"format":4'), /format 4.* Upgrade/],
   ];
   for (const [content, pattern] of refusals) {
     user.write("checkpoint.json", content);
@@ -67,19 +67,40 @@ Deno.test("a checkpoint of format 1 from another release goes on with that relea
   assert.ok(Math.abs(simulation.surface().eta[0] - simulate(input).surface.eta[0]) < 1e-6);
 });
 
+const OVER_A_BED: Case = {
+  tank: { length: 1, depth: 0.5, bed: [[0.3, 0.5], [0.8, 0.3]] },
+  initial: { type: "standing", wavelength: 2, height: 0.02 },
+  duration: { periods: 1 },
+};
+
 Deno.test("a run that release 0.1.0 began over a bed goes on with cut cells", () => {
   const folder = join(import.meta.dirname!, "..", "fixtures", "checkpoint_over_a_bed");
   const simulation = new Simulation(
-    resumedCase(folder, {
-      tank: { length: 1, depth: 0.5, bed: [[0.3, 0.5], [0.8, 0.3]] },
-      initial: { type: "standing", wavelength: 2, height: 0.02 },
-      duration: { periods: 1 },
-    }).input,
+    resumedCase(folder, OVER_A_BED).input,
   );
   simulation.restore(readCheckpoint(folder, simulation.plan.settings)!.state);
   while (!simulation.finished) simulation.advance();
   // What that release gave at the end.
   assert.ok(Math.abs(simulation.surface().eta[0] - 0.009206354909115368) < 1e-12);
+});
+
+Deno.test("a run of format 1 is refused for a case that has since gained a key", () => {
+  const folder = join(import.meta.dirname!, "..", "fixtures", "checkpoint_over_a_bed");
+  const changes: [Partial<Case>, string][] = [
+    [{ physics: { breaking: "stop" } }, "physics"],
+    [{ physics: { viscosity: 1e-6 } }, "physics"],
+    [{ numerics: { bedMethod: "mapped" } }, "numerics"],
+    [{ numerics: { mostStepParts: 3 } }, "numerics"],
+    [{ numerics: { filterPotential: "moved" } }, "numerics"],
+  ];
+  for (const [change, part] of changes) {
+    const given = { ...OVER_A_BED, ...change };
+    const { settings } = planCase(resumedCase(folder, given).input);
+    assert.throws(
+      () => readCheckpoint(folder, settings, given),
+      new RegExp(`changed.* in ${part}`),
+    );
+  }
 });
 
 Deno.test("a summary of format 1 is still read", () => {

@@ -1,35 +1,38 @@
 import { setTimeout } from "node:timers/promises";
-import { bodyViews, type ForcePeaks, trackPeaks } from "../../cases/fields/body_views.ts";
-import { addFrame, advanceFilm, type Film, startFilm } from "../../cases/running/film.ts";
-import { type RunSummary, summarizeRun } from "../../cases/running/run_summary.ts";
-import { BREAKING_FILE, finalTables } from "../../cases/running/table_rows.ts";
-import type { Simulation } from "../../cases/simulation.ts";
-import PACKAGE from "../../package.json" with { type: "json" };
+import type { Film } from "../../cases/records/film.ts";
+import type { RunSummary } from "../../cases/records/summary.ts";
+import { FRAME_SERIES } from "../../features/mod.ts";
+import { formatJson } from "../../reports/page/format_json.ts";
+import { bodyViews, type ForcePeaks, trackPeaks } from "../../simulation/running/body_views.ts";
+import { addFrame, advanceFilm, startFilm } from "../../simulation/running/film.ts";
+import { summarizeRun } from "../../simulation/running/run_summary.ts";
+import { finalTables } from "../../simulation/running/table_rows.ts";
+import type { TankRun } from "../../simulation/running/tank_run.ts";
 import { type Breakdown, BreakdownError } from "../../solver/errors.ts";
-import { CHECKPOINT_FILE, formatCheckpoint, type Progression } from "./checkpoint.ts";
 import type { OutputFolder } from "../files/output.ts";
 import { Progress } from "../terminal/progress.ts";
-import { formatJson } from "../../reports/page/format_json.ts";
-import { FieldFiles } from "./field_files.ts";
+import { CHECKPOINT_FILE, formatCheckpoint, type Progression } from "./checkpoint.ts";
+import { FrameFiles } from "./frame_files.ts";
 import { RunTables } from "./run_tables.ts";
+import PACKAGE from "../../package.json" with { type: "json" };
 
 /** The time loop lets signals in, and its rows out, this often. */
 const PAUSE_EVERY_MS: number = 100;
 
 /** Takes a simulation to its end, and keeps its output folder up to date on the way. */
 export class RunDriver {
-  readonly #simulation: Simulation;
+  readonly #simulation: TankRun;
   readonly #folder: OutputFolder;
   readonly #tables: RunTables;
   readonly #film: Film;
-  readonly #fields: FieldFiles;
+  readonly #frames: FrameFiles[];
   readonly #peaks: ForcePeaks;
   #rows: number = 0;
   #breakdown?: Breakdown;
 
   /** Starts a new run, or takes up an `earlier` one. */
   constructor(
-    simulation: Simulation,
+    simulation: TankRun,
     { folder, earlier }: { folder: OutputFolder; earlier?: Progression },
   ) {
     this.#simulation = simulation;
@@ -37,10 +40,9 @@ export class RunDriver {
     if (!earlier) folder.removeStale((name) => name === CHECKPOINT_FILE);
     this.#tables = new RunTables(folder, { plan: simulation.plan, marks: earlier?.tables });
     this.#film = earlier?.film ?? startFilm(simulation);
-    this.#fields = new FieldFiles(folder, {
-      plan: simulation.plan,
-      resumedAt: earlier?.state.tank.step,
-    });
+    this.#frames = FRAME_SERIES.map((series) =>
+      new FrameFiles(folder, { series, plan: simulation.plan, resumedAt: earlier?.state.tank.step })
+    );
     this.#peaks = earlier?.peaks ?? [];
     if (!earlier) return;
     simulation.restore(earlier.state);
@@ -87,18 +89,22 @@ export class RunDriver {
     addFrame(film, simulation);
     const channels = this.#tables.histories(this.#rows);
     const version = PACKAGE.version;
-    const summary = summarizeRun(simulation, { version, breakdown, channels, warnings });
+    const { summary, findings } = summarizeRun(simulation, {
+      version,
+      breakdown,
+      channels,
+      warnings,
+    });
     // Vega is loaded only now, to keep the start fast and the run small.
     const { renderRunPage } = await import("../../reports/run/run_page.ts");
     const [grids, outlines] = [simulation.gridLines(), simulation.bodyOutlines()];
-    const broken = simulation.breaking().waves;
-    const flows = bodyViews(simulation, this.#peaks);
+    const flows = bodyViews(simulation, this.#peaks), tables = finalTables(simulation);
     this.#folder.write({
-      ...finalTables(simulation),
+      ...tables,
       "report.html": await renderRunPage({
         summary,
         channels,
-        broken,
+        findings,
         film,
         grids,
         outlines,
@@ -106,16 +112,16 @@ export class RunDriver {
       }),
       "summary.json": `${formatJson(summary)}\n`,
     });
-    this.#tables.finish();
-    this.#fields.finish();
-    this.#folder.removeStale((name) => name === BREAKING_FILE && broken.length === 0);
+    this.#tables.finish(Object.keys(tables));
+    for (const frames of this.#frames) frames.finish();
     this.#folder.removeStale((name) => name === CHECKPOINT_FILE);
+    this.#folder.seal();
     return summary;
   }
 
   #observe(): void {
     const simulation = this.#simulation, { loads } = this.#tables.add(simulation);
-    this.#fields.add(simulation);
+    for (const frames of this.#frames) frames.add(simulation);
     trackPeaks(this.#peaks, { simulation, loads });
     this.#rows++;
     advanceFilm(this.#film, simulation);

@@ -1,17 +1,17 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "../../analysis/input_error.ts";
+import type { Plan } from "../../cases/planning/plan.ts";
 import {
   type ChannelHistory,
   historyAt,
   type RecordedChannel,
-} from "../../cases/running/channel_history.ts";
-import { headingOf } from "../../cases/running/channels.ts";
-import type { Plan } from "../../cases/planning/plan.ts";
-import type { SeaHistory } from "../../cases/running/sea_history.ts";
-import { seaHistories } from "../../cases/running/sea_summary.ts";
-import { GROWING_FILES, TableRows } from "../../cases/running/table_rows.ts";
-import type { Simulation } from "../../cases/simulation.ts";
+} from "../../cases/records/channel_history.ts";
+import { headingOf } from "../../cases/records/channels.ts";
+import type { SeaHistory } from "../../cases/records/sea_history.ts";
+import { seaHistories } from "../../cases/records/sea_summary.ts";
+import { TABLE_FILES, TableRows } from "../../simulation/running/table_rows.ts";
+import type { TankRun } from "../../simulation/running/tank_run.ts";
 import { beginsAsMarked, CsvStream, rowsOf, type StreamMark } from "../files/csv_stream.ts";
 import { explainWriteErrors, type OutputFolder } from "../files/output.ts";
 
@@ -43,7 +43,7 @@ export class RunTables {
   }
 
   /** Adds the rows of the present step, and returns what was read. */
-  add(simulation: Simulation): ReturnType<TableRows["read"]> {
+  add(simulation: TankRun): ReturnType<TableRows["read"]> {
     return this.#rows.read(simulation, (file, row) => this.#streams.get(file)!.add(row));
   }
 
@@ -66,10 +66,12 @@ export class RunTables {
         history: historyAt(channel.x, { plan, samples }),
       }));
       const readInto = (histories: (ChannelHistory | SeaHistory | undefined)[]): void => {
+        const header = this.#rows.header(file);
+        const columns = channels.map(({ name, columns }) =>
+          header.indexOf(Object.keys(columns ?? { [name]: 0 }).at(-1)!)
+        );
         for (const row of rowsOf(this.#streams.get(file)!.path)) {
-          histories.forEach((history, i) =>
-            history?.add(row[0], row[row.length - channels.length + i])
-          );
+          histories.forEach((history, i) => history?.add(row[0], row[columns[i]]));
         }
       };
       const histories = recorded.map(({ history }) => history);
@@ -81,8 +83,8 @@ export class RunTables {
     });
   }
 
-  /** Closes the files, gives them their final names, and removes an earlier run's others. */
-  finish(): void {
+  /** Closes the files, gives them their final names, and removes an earlier run's tables but the `final` ones. */
+  finish(final: string[]): void {
     this.marks();
     for (const [file, stream] of this.#streams) {
       stream.close();
@@ -90,8 +92,8 @@ export class RunTables {
       if (path !== stream.path) explainWriteErrors(path, () => Deno.renameSync(stream.path, path));
     }
     const isStale = (file: string, name: string): boolean =>
-      name === file + DRAFT || name === file && !this.#streams.has(file);
-    this.#folder.removeStale((name) => GROWING_FILES.some((file) => isStale(file, name)));
+      name === file + DRAFT || name === file && !this.#streams.has(file) && !final.includes(file);
+    this.#folder.removeStale((name) => TABLE_FILES.some((file) => isStale(file, name)));
   }
 
   #findMarked(file: string, mark?: StreamMark): string {

@@ -1,7 +1,7 @@
 /** What validate, report and publish-report share. */
 import { join } from "node:path";
 import { InputError } from "../../analysis/input_error.ts";
-import { isFolder } from "../../cases/reading/read_stored.ts";
+import { isFolder } from "../../simulation/reading/read_stored.ts";
 import { renderResultFiles } from "../../reports/verification/result_files.ts";
 import { terminalSummary } from "../../reports/verification/terminal_summary.ts";
 import { STATUS_WORDS } from "../../reports/verification/wording.ts";

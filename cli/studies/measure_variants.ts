@@ -1,7 +1,7 @@
-import type { Variant } from "../../cases/studies/plan_variants.ts";
+import { countOf, formatSeconds } from "../../analysis/format_number.ts";
 import type { Case } from "../../cases/case.ts";
-import type { Measurement } from "../../cases/studies/measure_case.ts";
-import { countOf, formatSeconds } from "../../reports/page/format_number.ts";
+import type { Measurement } from "../../cases/records/measurement.ts";
+import type { Variant } from "../../simulation/studies/plan_variants.ts";
 import { runPool } from "../../validation/runner/worker_pool.ts";
 import { Progress } from "../terminal/progress.ts";
 

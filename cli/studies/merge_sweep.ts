@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "../../analysis/input_error.ts";
-import { sweepVariants } from "../../cases/studies/sweep.ts";
+import { sweepVariants } from "../../simulation/studies/sweep.ts";
 import { requireAllShards } from "../../validation/shards/shard.ts";
 import { OutputFolder } from "../files/output.ts";
 import {

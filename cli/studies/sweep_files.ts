@@ -1,9 +1,9 @@
 import { join } from "node:path";
-import { readIfStored, withKeys } from "../../cases/reading/read_stored.ts";
-import { caseFingerprint, changedParts } from "../../cases/running/case_fingerprint.ts";
-import { sweepWarnings } from "../../cases/studies/sweep_warnings.ts";
-import { SWEEP_FORMAT, type SweepResults } from "../../cases/studies/sweep.ts";
-import { countOf } from "../../reports/page/format_number.ts";
+import { readIfStored, withKeys } from "../../simulation/reading/read_stored.ts";
+import { caseFingerprint, changedParts } from "../../simulation/running/case_fingerprint.ts";
+import { sweepWarnings } from "../../simulation/studies/sweep_warnings.ts";
+import { SWEEP_FORMAT, type SweepResults } from "../../simulation/studies/sweep.ts";
+import { countOf } from "../../analysis/format_number.ts";
 import { transferCsv } from "../../reports/studies/sweep_table.ts";
 import { type Provenance, revisionOf } from "../../validation/results/provenance.ts";
 import type { Shard } from "../../validation/shards/shard.ts";

@@ -1,7 +1,7 @@
 /** What the commands that run a case file read from their command lines. */
 import { InputError } from "../../analysis/input_error.ts";
 import type { Case } from "../../cases/case.ts";
-import { loadCaseAsync } from "../../cases/reading/load_case.ts";
+import { loadCaseAsync } from "../../simulation/reading/load_case.ts";
 import { parseNumber, parsePositive, userPath } from "./arguments.ts";
 
 /** The most values that a list may spell. */

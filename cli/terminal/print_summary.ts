@@ -1,5 +1,5 @@
 import type { DataTable } from "../../analysis/figure.ts";
-import { formatNumber } from "../../reports/page/format_number.ts";
+import { formatNumber } from "../../analysis/format_number.ts";
 import type { RecordSummary } from "../../reports/records/record_summary.ts";
 
 /** A user's names may hold characters that a terminal would act on. */

@@ -1,4 +1,4 @@
-import { formatSeconds } from "../../reports/page/format_number.ts";
+import { formatSeconds } from "../../analysis/format_number.ts";
 
 /** Where progress is shown, and by which clock (ms). */
 export interface ProgressOutput {

@@ -1,9 +1,9 @@
 import { InputError } from "../../analysis/input_error.ts";
 import { decodeText } from "../../analysis/tables/decode_text.ts";
-import { hasPaddle } from "../../cases/paddle/paddle_keys.ts";
-import { formatPath, type Path } from "../../cases/reading/case_problem.ts";
-import { parseJson } from "../../cases/reading/parse_json.ts";
-import { isObject, respellCase } from "../../cases/reading/respell_case.ts";
+import { hasPaddle } from "../../features/paddle/paddle_keys.ts";
+import { formatPath, type Path } from "../../cases/case_problem.ts";
+import { parseJson } from "../../simulation/reading/parse_json.ts";
+import { isObject, respellCase } from "../../simulation/reading/respell_case.ts";
 import { formatJson } from "../../reports/page/format_json.ts";
 import { html } from "../../reports/page/html.ts";
 import { CASE_FILE, type Files, type PageData } from "../messages.ts";

@@ -1,8 +1,8 @@
 // deno-fmt-ignore-file: the formatter would break up the markup.
 /** A form for a case, laid out from its schema, so that every key has a field. */
-import { formatPath, type Path } from "../../cases/reading/case_problem.ts";
-import { CASE_JSON_SCHEMA, type SchemaNode } from "../../cases/reading/case_schema.ts";
-import { chooseBranch, isObject } from "../../cases/reading/respell_case.ts";
+import { formatPath, type Path } from "../../cases/case_problem.ts";
+import { CASE_JSON_SCHEMA, type SchemaNode } from "../../simulation/reading/case_schema.ts";
+import { chooseBranch, isObject } from "../../simulation/reading/respell_case.ts";
 import { type Content, type Html, html } from "../../reports/page/html.ts";
 import { formatEntry, type Kind } from "./form_entries.ts";
 

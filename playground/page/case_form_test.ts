@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import type { Case } from "../../cases/case.ts";
-import { planCase } from "../../cases/planning/plan.ts";
-import { formatPath, type Path } from "../../cases/reading/case_problem.ts";
-import { checkCase } from "../../cases/reading/check_case.ts";
-import { isObject, respellCase } from "../../cases/reading/respell_case.ts";
+import { formatPath, type Path } from "../../cases/case_problem.ts";
+import { planCase } from "../../simulation/planning/plan_case.ts";
+import { checkCase } from "../../simulation/reading/check_case.ts";
+import { isObject, respellCase } from "../../simulation/reading/respell_case.ts";
 import { renderForm } from "./case_form.ts";
 import { setValue } from "./form_entries.ts";
 import { startingValue } from "./starting_values.ts";

@@ -1,6 +1,6 @@
 /** Between what is typed in the form and the values of a case. */
-import type { Path } from "../../cases/reading/case_problem.ts";
-import { isObject } from "../../cases/reading/respell_case.ts";
+import type { Path } from "../../cases/case_problem.ts";
+import { isObject } from "../../simulation/reading/respell_case.ts";
 
 /** What a control holds. A choice holds JSON. */
 export type Kind = "number" | "numbers" | "points" | "text" | "choice";

@@ -1,5 +1,3 @@
-import type { Point } from "../../solver/geometry/polyline.ts";
-import type { Mode } from "../../solver/motion/mechanics.ts";
 import type { Files, Frame, Progress, Start } from "../messages.ts";
 import type { TankClient } from "./tank_client.ts";
 
@@ -7,10 +5,20 @@ import type { TankClient } from "./tank_client.ts";
 const FRAMES_AHEAD: number = 3;
 const FRAMES_PER_SECOND: number = 60;
 
-/** A line part of the way to its next place. One whose points were laid anew does not move. */
-function between(from: Point[], { to, share }: { to: Point[]; share: number }): Point[] {
-  if (from.length !== to.length) return from;
-  return from.map(([x, z], i) => [x + share * (to[i][0] - x), z + share * (to[i][1] - z)]);
+/** Plain data part of the way to its next state. A list that was laid anew does not move. */
+function between<T>(from: T, { to, share }: { to: T; share: number }): T {
+  if (typeof from === "number") return from + share * (to as number - from) as T;
+  if (typeof from !== "object" || from === null) return from;
+  if (Array.isArray(from)) {
+    const next = to as unknown[];
+    return from.length === next.length
+      ? from.map((own, k) => between(own, { to: next[k], share })) as T
+      : from;
+  }
+  const entries = Object.entries(from).map((
+    [key, own],
+  ) => [key, between(own, { to: to[key as keyof T], share })]);
+  return Object.fromEntries(entries);
 }
 
 /** A run as the page shows it: a clock that follows the worker, at a pace. */
@@ -48,19 +56,7 @@ export class LiveRun {
   frame(): Frame {
     const [from, to = from] = this.#frames, time = this.clock;
     const share = (time - from.time) / (to.time - from.time) || 0;
-    return {
-      time,
-      surface: between(from.surface, { to: to.surface, share }),
-      outlines: from.outlines.map((line, i) => between(line, { to: to.outlines[i], share })),
-      paddle: from.paddle === undefined
-        ? undefined
-        : (1 - share) * from.paddle + share * to.paddle!,
-      positions: from.positions?.map((position, i) => {
-        const at = (mode: Mode): number =>
-          (1 - share) * position![mode] + share * to.positions![i]![mode];
-        return position && { sway: at("sway"), heave: at("heave"), roll: at("roll") };
-      }),
-    };
+    return { ...between(from, { to, share }), time };
   }
 
   /** Moves the clock on, for `seconds` of the visitor's time. */

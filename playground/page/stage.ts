@@ -1,8 +1,7 @@
 // deno-fmt-ignore-file: the formatter would break up the markup.
-import { countOf, formatNumber } from "../../reports/page/format_number.ts";
+import { countOf, formatNumber } from "../../analysis/format_number.ts";
 import { html } from "../../reports/page/html.ts";
-import { describeCase, warningBanner } from "../../reports/run/case_parts.ts";
-import { describeFloating } from "../../reports/run/motion_words.ts";
+import { describeCase, planLines, warningBanner } from "../../reports/run/case_parts.ts";
 import { download, fill, part } from "./dom.ts";
 import type { LiveRun } from "./live_run.ts";
 import { TankViews } from "./tank_views.ts";
@@ -22,11 +21,11 @@ export class Stage {
   constructor(run: LiveRun) {
     this.run = run;
     this.#views = new TankViews(run.start);
-    const { settings, steps, timeStep, unknowns, floating } = run.start.plan;
+    const { settings, steps, timeStep, unknowns } = run.start.plan;
     fill(this.#subject, this.#views.subjects.map((name) => html`<option>${name}</option>`));
     this.#subject.parentElement!.hidden = settings.bodies.length === 0;
     fill(part("name"), settings.name || "The tank");
-    const statics = floating.map((body) => describeFloating(body, settings)).join(" ");
+    const statics = planLines(run.start.plan).join(" ");
     fill(part("about"), `${describeCase(settings)} ${statics} ${countOf(steps, "step")} of ${formatNumber(timeStep)} s on about ${unknowns} unknowns.`);
     part("downloads").onclick = ({ target }): void => {
       if (target instanceof HTMLButtonElement) this.#download(target.textContent!);

@@ -1,5 +1,5 @@
 import type { Case } from "../../cases/case.ts";
-import type { Path } from "../../cases/reading/case_problem.ts";
+import type { Path } from "../../cases/case_problem.ts";
 
 /** What the case's last good run tells of its scale, in m and s. */
 export interface Scale {

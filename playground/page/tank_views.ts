@@ -1,11 +1,13 @@
 // deno-fmt-ignore-file: the formatter would break up the markup.
+import { formatNumber } from "../../analysis/format_number.ts";
+import { bodyLabel } from "../../cases/bodies/drawn_body.ts";
 import type { Case } from "../../cases/case.ts";
-import { bodyLabel } from "../../cases/running/channels.ts";
+import type { Scene } from "../../cases/frame/reporting.ts";
 import { bedOf } from "../../cases/tank_bed.ts";
-import { formatNumber } from "../../reports/page/format_number.ts";
 import { type Html, html } from "../../reports/page/html.ts";
-import { closedOutlines, drawTank, type Point, type Scene, type View } from "../../reports/run/tank_drawing.ts";
-import { boxOf, DRY_MARGIN } from "../../reports/run/tank_section.ts";
+import { closedOutlines, drawTank, type View } from "../../reports/run/tank_drawing.ts";
+import { boxOf, DRY_MARGIN, leftEdge } from "../../reports/run/tank_section.ts";
+import type { Point } from "../../solver/geometry/polyline.ts";
 import type { Frame, Start } from "../messages.ts";
 
 type Range = [number, number];
@@ -15,8 +17,6 @@ type Size = Pick<View, "width" | "height">;
 const LABELS: number = 80;
 /** The least length of a body in its own view, px. */
 const SMALLEST_BODY: number = 80;
-/** The share of the tank's length that is shown behind a paddle. */
-const BEHIND_PADDLE: number = 0.02;
 
 /** A first guess at the highest crest, so that the scale does not shrink as the waves grow. */
 function expectedCrest({ waves }: Case): number {
@@ -33,7 +33,7 @@ export class TankViews {
   readonly #sights: { x: number; z: Range; length: number }[];
   readonly #wavelength: number;
   #elevations: Range;
-  /** The tank, and as far back as its paddle has gone. */
+  /** The tank, and as far back as its left wall has gone. */
   readonly #length: Range;
 
   constructor({ plan: { settings, wavelength }, frame }: Start) {
@@ -69,7 +69,7 @@ export class TankViews {
       const [trough, crest] = this.#elevations;
       if (z < trough || z > crest && z > bed.level(x) + margin) this.#elevations = [Math.min(trough, z), Math.max(crest, z)];
     }
-    if (frame.paddle !== undefined) this.#length[0] = Math.min(this.#length[0], frame.paddle - BEHIND_PADDLE * settings.tank.length);
+    this.#length[0] = Math.min(this.#length[0], leftEdge({ ...frame, settings }));
     const outlines = closedOutlines({ ...frame, settings }, this.#elevations[1]);
     this.#sights.forEach((sight, i) => {
       const [low, high] = boxOf(outlines[i])[1];

@@ -1,7 +1,7 @@
 // deno-fmt-ignore-file: the formatter would break up the markup.
 /** The records of a run as it goes on, as SVG. They are drawn too often for Vega. */
-import type { ChannelHeading } from "../../cases/running/channels.ts";
-import { formatNumber } from "../../reports/page/format_number.ts";
+import type { ChannelHeading } from "../../cases/records/channels.ts";
+import { formatNumber } from "../../analysis/format_number.ts";
 import { type Html, html } from "../../reports/page/html.ts";
 import { ticks } from "../../reports/run/tank_drawing.ts";
 import type { LiveRun } from "./live_run.ts";

@@ -1,9 +1,10 @@
 import { type Cell, formatCsvRow } from "../../analysis/tables/csv.ts";
-import { loadCase } from "../../cases/reading/load_case.ts";
-import { type Channel, channelsOf, headingOf } from "../../cases/running/channels.ts";
-import { breakingWarning, modelResults } from "../../cases/running/model_results.ts";
-import { finalTables, TableRows } from "../../cases/running/table_rows.ts";
-import { Simulation } from "../../cases/simulation.ts";
+import { type Channel, headingOf } from "../../cases/records/channels.ts";
+import { channelsOf } from "../../features/mod.ts";
+import { loadCase } from "../../simulation/reading/load_case.ts";
+import { remarksOn } from "../../simulation/running/findings.ts";
+import { finalTables, TableRows } from "../../simulation/running/table_rows.ts";
+import { TankRun } from "../../simulation/running/tank_run.ts";
 import { BreakdownError } from "../../solver/errors.ts";
 import type { Point } from "../../solver/geometry/polyline.ts";
 import { CASE_FILE, type Files, type Progress, type Start, type Tank } from "../messages.ts";
@@ -14,7 +15,7 @@ const LONGEST_SILENCE: number = 40;
 
 /** One run, with its CSV files kept in memory. */
 export class WorkerTank implements Tank {
-  #simulation!: Simulation;
+  #simulation!: TankRun;
   #rows!: TableRows;
   #channels: Channel[] = [];
   #breakdown?: string;
@@ -24,7 +25,7 @@ export class WorkerTank implements Tank {
   start(files: Files): Start {
     for (const [name, bytes] of files) FILES.set(name, bytes);
     const input = loadCase(CASE_FILE, { onWarning: (text) => this.#warnings.push(text) });
-    const { plan } = this.#simulation = new Simulation(input);
+    const { plan } = this.#simulation = new TankRun(input);
     const rows = this.#rows = new TableRows(plan);
     this.#channels = channelsOf(plan.settings);
     for (const file of rows.files) this.#lines.set(file, [formatCsvRow(rows.header(file))]);
@@ -67,15 +68,11 @@ export class WorkerTank implements Tank {
   #progress(rows: number[][]): Progress {
     const simulation = this.#simulation, breakdown = this.#breakdown;
     const { time, x, eta } = simulation.surface();
-    const [outlines, positions] = [simulation.bodyOutlines(), simulation.bodyPositions()];
     const surface = x.map((place, i): Point => [place, eta[i]]);
     const isOver = simulation.finished || breakdown !== undefined;
-    // The models' other warnings judge a whole run.
-    const found = isOver
-      ? modelResults(simulation).warnings
-      : breakingWarning(simulation.breaking());
+    const found = remarksOn(simulation.findings(), { settings: simulation.plan.settings, isOver });
     return {
-      frame: { time, surface, outlines, positions, paddle: simulation.paddlePosition() },
+      frame: { time, surface, outlines: simulation.bodyOutlines(), ...simulation.pose() },
       rows,
       warnings: [...this.#warnings, ...simulation.plan.warnings, ...found],
       ...isOver && { end: { breakdown } },

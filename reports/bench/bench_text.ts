@@ -1,6 +1,6 @@
 /** A bench in words: for the terminal, in Markdown, and the parts that its page shares. */
 import type { BenchResults, BenchRow } from "../../bench/bench_results.ts";
-import { countOf, formatNumber } from "../page/format_number.ts";
+import { countOf, formatNumber } from "../../analysis/format_number.ts";
 import { revisionText } from "../verification/wording.ts";
 
 /** How the times are taken. */

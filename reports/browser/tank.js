@@ -5,15 +5,16 @@
   const player = document.querySelector(".player");
   const [button, slider, clock] = player.children;
   const decimals = Math.max(0, 3 - Math.floor(Math.log10(frames.at(-1).time || 1)));
+  const marks = [...document.querySelectorAll("[data-frames]")]
+    .map((mark) => [mark, mark.dataset.frames.split("|")]);
   let timer;
 
-  // The outlines, and then the lines, of the bodies that move, by their place in a drawing.
+  // The outlines of the bodies that move, by their place in a drawing.
   function moveBodies(drawing, { positions, pixels }) {
     const outlines = drawing.querySelectorAll(".body");
-    const lines = [...drawing.querySelectorAll(".mooring")];
     positions.forEach((position, k) => {
       if (!position) return;
-      const { centre: [x0, z0], outline, moorings } = bodies[k];
+      const { centre: [x0, z0], outline } = bodies[k];
       const [cos, sin] = [Math.cos(position.roll), Math.sin(position.roll)];
       const carried = ([x, z]) =>
         pixels(
@@ -21,20 +22,12 @@
           z0 + position.heave + cos * (z - z0) - sin * (x - x0),
         );
       outlines[k].setAttribute("d", `M${outline.map(carried).join("L")}Z`);
-      for (const { fairlead, anchor } of moorings) {
-        lines.shift().setAttribute("d", `M${carried(fairlead)}L${pixels(...anchor)}`);
-      }
     });
   }
 
-  function movePaddle({ dataset, children: [behind, face] }, placed) {
-    const line = `M${JSON.parse(dataset.face).map((point) => placed(...point)).join("L")}`;
-    behind.setAttribute("d", `${line}H-9V0Z`);
-    face.setAttribute("d", line);
-  }
-
   function show() {
-    const { time, eta, positions, paddle } = frames[slider.value];
+    const { time, eta, positions } = frames[slider.value];
+    for (const [mark, outlines] of marks) mark.setAttribute("d", outlines[slider.value]);
     clock.value = `t = ${time.toFixed(decimals)} s`;
     for (const water of document.querySelectorAll("[data-mapping]")) {
       const [left, across, top, up] = water.dataset.mapping.split(" ").map(Number);
@@ -42,8 +35,6 @@
       const points = x.map((place, i) => pixels(place, eta[i]));
       water.setAttribute("d", `M${points.join("L")}V1e5H${left + across * x[0]}Z`);
       if (positions) moveBodies(water.parentNode, { positions, pixels });
-      const face = water.parentNode.querySelector("[data-face]");
-      if (face) movePaddle(face, (z, share) => pixels(paddle * share, z));
     }
   }
 

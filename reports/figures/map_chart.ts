@@ -1,6 +1,6 @@
 import type { HeatMap } from "../../analysis/figure.ts";
 import { type Chart, CHART_FRAME, PADDING, TICK_LABEL } from "./chart.ts";
-import { formatNumber } from "../page/format_number.ts";
+import { formatNumber } from "../../analysis/format_number.ts";
 import { isDrawable } from "./traces.ts";
 
 const COLOUR_BAR_WIDTH: number = 72;

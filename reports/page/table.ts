@@ -1,6 +1,6 @@
 // deno-fmt-ignore-file: the formatter would put white space into empty cells.
 import type { DataTable } from "../../analysis/figure.ts";
-import { formatNumber } from "./format_number.ts";
+import { formatNumber } from "../../analysis/format_number.ts";
 import { type Content, type Html, html } from "./html.ts";
 
 /** A column's heading. Numbers are set to the right. */

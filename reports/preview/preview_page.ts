@@ -1,54 +1,45 @@
 // deno-fmt-ignore-file: the formatter would break up the markup.
 /** The page of a case that has not been run. It has no plots, and so is written at once. */
-import { placed } from "../../cases/motion/body_motion.ts";
-import type { Sketch } from "../../cases/preview/sketch_case.ts";
-import { addFrame, startFilm } from "../../cases/running/film.ts";
-import type { Simulation } from "../../cases/simulation.ts";
-import { MODES } from "../../solver/motion/mechanics.ts";
-import PREVIEW_STYLE from "../browser/preview.css" with { type: "text" };
-import STYLE from "../browser/tank.css" with { type: "text" };
+import type { Sketch } from "../../simulation/planning/sketch_case.ts";
+import { addFrame, startFilm } from "../../simulation/running/film.ts";
+import type { TankRun } from "../../simulation/running/tank_run.ts";
 import { type Content, html, renderPage } from "../page/page.ts";
 import { factList } from "../page/table.ts";
-import { caseDetails, describeCase, warningBanner } from "../run/case_parts.ts";
-import { describeFloating } from "../run/motion_words.ts";
-import { closedOutlines } from "../run/tank_drawing.ts";
+import { caseDetails, describeCase, planLines, warningBanner } from "../run/case_parts.ts";
+import { closedOutlines, TANK_STYLE } from "../run/tank_drawing.ts";
 import { renderBackground, renderBodyGrids, renderMappedGrid, renderPatches, sceneOf } from "../run/tank_section.ts";
 import { type Layout, renderBodyLayout, renderLayout } from "./layout_figures.ts";
+import PREVIEW_STYLE from "../browser/preview.css" with { type: "text" };
 
-function layoutSections(layout: Layout, bodyNotes: string[] = []): Content {
+function layoutSections(layout: Layout): Content {
   const bodies = layout.outlines.flatMap((_, index) => renderBodyLayout(layout, index) || []);
   return [
     html`<h2>The tank</h2>${renderLayout(layout)}`,
-    bodies.length > 0 && html`<h2>Bodies</h2>${bodyNotes.map((note) => html`<p>${note}</p>`)}<div class="figures">${bodies}</div>`,
+    bodies.length > 0 && html`<h2>Bodies</h2><div class="figures">${bodies}</div>`,
   ];
 }
 
 function page(name: string | undefined, parts: { subtitle?: string; body: Content }): Promise<string> {
-  return renderPage({ title: `Preview${name ? `: ${name}` : ""}`, ...parts, style: STYLE + PREVIEW_STYLE });
+  return renderPage({ title: `Preview${name ? `: ${name}` : ""}`, ...parts, style: TANK_STYLE + PREVIEW_STYLE });
 }
 
 /** Of a simulation that has taken no step. */
 export function renderPreviewPage(
-  simulation: Simulation,
+  simulation: TankRun,
   { facts, warnings }: { facts: [string, string][]; warnings: string[] },
 ): Promise<string> {
-  const { settings, floating, paddle } = simulation.plan, film = startFilm(simulation);
+  const { plan } = simulation, { settings } = plan, film = startFilm(simulation);
   addFrame(film, simulation);
   const pictures = { settings, film, outlines: simulation.bodyOutlines(), grids: simulation.gridLines() };
   const scene = sceneOf(pictures);
-  const resting = settings.bodies.map((body, k) => {
-    const rest = floating.find((one) => one.body === k)?.position, start = scene.positions?.[k];
-    if (!rest || MODES.every((mode) => rest[mode] === start![mode])) return undefined;
-    const [from, to] = [start, rest].map((position) => placed(body, position));
-    return scene.outlines[k].map((point) => to.toTank(from.toLaid(point)));
-  });
   return page(settings.name, {
     subtitle: describeCase(settings),
     body: [
       html`<div class="banner pass"><strong>Ready to run</strong><p>Nothing has been simulated. The drawings show time zero.</p></div>`,
       warningBanner(warnings),
       factList(facts),
-      layoutSections({ ...scene, resting, stroke: paddle?.range }, floating.map((one) => describeFloating(one, settings))),
+      planLines(plan).map((line) => html`<p>${line}</p>`),
+      layoutSections({ ...scene, plan }),
       html`<h2>Grids</h2>${renderMappedGrid(pictures) || renderBackground(pictures)}${renderPatches(pictures)}`,
       html`<div class="figures">${settings.bodies.map((_, index) => renderBodyGrids(pictures, index))}</div>`,
       html`<h2>The case</h2>${caseDetails(settings, "With every default filled in")}`,

@@ -3,7 +3,7 @@ import type { ColumnAnalysis, RecordAnalysis } from "../../analysis/records/anal
 import type { Reflection } from "../../analysis/records/record_reflection.ts";
 import type { DataTable } from "../../analysis/figure.ts";
 import { LEAST_CONDITIONING } from "../../analysis/waves/separate_waves.ts";
-import { formatNumber } from "../page/format_number.ts";
+import { formatNumber } from "../../analysis/format_number.ts";
 
 /** An angle in degrees, to a tenth. */
 export function degrees(radians: number | null): number | null {

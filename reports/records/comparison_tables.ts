@@ -3,7 +3,7 @@ import type { Comparison } from "../../analysis/records/compare_records.ts";
 import type { PairScore } from "../../analysis/records/score_pair.ts";
 import type { DataTable } from "../../analysis/figure.ts";
 import { degrees, formatWindow, withUnit } from "./analysis_tables.ts";
-import { countOf, formatNumber } from "../page/format_number.ts";
+import { countOf, formatNumber } from "../../analysis/format_number.ts";
 
 /** "eta (m)", or "WP_1 = gauge1 (m)" where the names differ. */
 export function pairName({ a, b, unit }: PairScore): string {

@@ -1,13 +1,14 @@
 // deno-fmt-ignore-file: the formatter would break up the markup.
 /** The pressure and the velocity round a body, as bands of colour and arrows. */
 import { contours } from "npm:d3-contour@4.0.3";
+import { formatNumber } from "../../analysis/format_number.ts";
+import { bodyLabel } from "../../cases/bodies/drawn_body.ts";
 import type { Case } from "../../cases/case.ts";
-import type { BodyView } from "../../cases/fields/body_views.ts";
-import { bodyLabel } from "../../cases/running/channels.ts";
 import { bedOf } from "../../cases/tank_bed.ts";
-import { formatNumber } from "../page/format_number.ts";
+import type { BodyView } from "../../simulation/running/body_views.ts";
+import type { Point } from "../../solver/geometry/polyline.ts";
 import { type Content, type Html, html } from "../page/html.ts";
-import { closedOutlines, drawTank, type Point, ticks } from "./tank_drawing.ts";
+import { closedOutlines, drawTank, ticks } from "./tank_drawing.ts";
 
 type Layer = { style: string; lines: Point[][] };
 
@@ -106,9 +107,9 @@ export function renderBodyFlow(view: BodyView, settings: Case): Content {
     { style: "arrows", lines: arrowsOf(view, { scale, unit }) },
     { style: "bed", lines: [[[left, bottom], ...floor, [right, bottom]]] },
   ];
-  const { positions } = view, outlines = closedOutlines({ settings, outlines: view.outlines, positions }, top - bottom);
+  const { pose } = view, outlines = closedOutlines({ settings, outlines: view.outlines, ...pose }, top - bottom);
   const label = `Pressure and velocity round ${bodyLabel(settings, view.body)}, to scale`;
-  const drawing = drawTank({ settings, outlines, surface, positions }, { x: [left, right], z: [bottom, top], width, height, label, grids });
+  const drawing = drawTank({ settings, outlines, surface, ...pose }, { x: [left, right], z: [bottom, top], width, height, label, grids });
   return html`<figure class="wide"><figcaption>${label}</figcaption>${drawing}${legend(bands)}
 <p>At t = ${formatNumber(time)} s, when the force on it was largest. An arrow that reaches the next stands for ${formatNumber(unit, 2)} m/s. Dynamic pressure is p + ρgz.</p></figure>`;
 }

@@ -1,14 +1,14 @@
 /** The plots and tables of one run. */
 import type { DataTable, Figure, Plot, Series } from "../../analysis/figure.ts";
+import { capitalised, formatNumber } from "../../analysis/format_number.ts";
 import { countBelow } from "../../analysis/signals/signal.ts";
+import { bodyLabel, placed } from "../../cases/bodies/drawn_body.ts";
 import type { Body, Case } from "../../cases/case.ts";
-import { placed } from "../../cases/motion/body_motion.ts";
-import { bodyLabel } from "../../cases/running/channels.ts";
-import type { Film } from "../../cases/running/film.ts";
-import { ordersInDoubt } from "../../cases/running/doubtful_harmonics.ts";
-import type { RunSummary } from "../../cases/running/run_summary.ts";
-import { capitalised, formatNumber } from "../page/format_number.ts";
-import type { RecordedChannel } from "../../cases/running/channel_history.ts";
+import type { RecordedChannel } from "../../cases/records/channel_history.ts";
+import { ordersInDoubt } from "../../cases/records/doubtful_harmonics.ts";
+import type { Film } from "../../cases/records/film.ts";
+import type { RunBudget } from "../../cases/records/run_record.ts";
+import type { RunSummary } from "../../cases/records/summary.ts";
 
 type Profile = Film["pressures"][number]["bodies"][number];
 
@@ -44,7 +44,7 @@ export function seriesPlot(channel: RecordedChannel, settings: Case): Plot {
 }
 
 /** What each gauge saw. */
-export function gaugeTable({ gauges, beach }: RunSummary): DataTable {
+export function gaugeTable({ gauges }: RunSummary): DataTable {
   return {
     kind: "table",
     title: "What the gauges saw",
@@ -56,11 +56,29 @@ export function gaugeTable({ gauges, beach }: RunSummary): DataTable {
       "Hm0 (m)",
       "Lowest (m)",
       "Highest (m)",
-      ...beach ? ["Dry (% of the run)"] : [],
     ],
     rows: gauges.map((
-      { name, x, arrival, hm0, minimum, maximum, dryShare },
-    ) => [name, x, arrival, hm0, minimum, maximum, ...beach ? [100 * dryShare!] : []]),
+      { name, x, arrival, hm0, minimum, maximum },
+    ) => [name, x, arrival, hm0, minimum, maximum]),
+  };
+}
+
+/** What each part gave to the tank's energy and water, and what that leaves unexplained. */
+export function budgetTable({ from, energy, volume }: RunBudget): DataTable {
+  const names = Object.keys({ ...energy.given, ...volume.given });
+  return {
+    kind: "table",
+    title: `Energy and water${from > 0 ? `, from ${formatNumber(from)} s` : ""}`,
+    caption:
+      "A loss is negative. What is unexplained is the scheme's own error, most of it the filter's.",
+    columns: ["", "Energy (J/m)", "Water (m³/m)"],
+    rows: [
+      ...names.map((
+        name,
+      ) => [`Given by ${name}`, energy.given[name] ?? 0, volume.given[name] ?? 0]),
+      ["Change in the tank", energy.change, volume.change],
+      ["Unexplained", energy.residual, volume.residual],
+    ],
   };
 }
 

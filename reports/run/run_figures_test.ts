@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import type { Body, Case } from "../../cases/case.ts";
-import { Simulation } from "../../cases/simulation.ts";
+import { Simulation } from "../../simulation/running/simulation.ts";
 import { pressurePlot } from "./run_figures.ts";
 
 function gapsIn(body: Body) {

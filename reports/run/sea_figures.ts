@@ -1,10 +1,10 @@
 /** The statistics, spectra and exceedance curves of a run in a random or recorded sea. */
 import type { DataTable, Figure, Plot, Series } from "../../analysis/figure.ts";
-import type { ChannelHeading } from "../../cases/running/channels.ts";
-import type { SeaStatistics } from "../../cases/running/sea_history.ts";
-import { FEWEST, type SeaSummary } from "../../cases/running/sea_summary.ts";
+import type { ChannelHeading } from "../../cases/records/channels.ts";
+import type { SeaStatistics } from "../../cases/records/sea_history.ts";
+import { FEWEST, type SeaSummary } from "../../cases/records/sea_summary.ts";
 import { exceededCrest } from "../../references/seas/second_order.ts";
-import { formatNumber } from "../page/format_number.ts";
+import { formatNumber } from "../../analysis/format_number.ts";
 
 type Seen = ChannelHeading & SeaStatistics;
 

@@ -1,39 +1,29 @@
 // deno-fmt-ignore-file: the formatter would break up the markup.
-/** A window on the tank as SVG: water, bed, zones, bodies, instruments and grids. */
+/** A window on the tank as SVG: water, bed, bodies, gauges, grids and the features' marks. */
+import { formatNumber } from "../../analysis/format_number.ts";
+import { placed } from "../../cases/bodies/drawn_body.ts";
 import type { Case } from "../../cases/case.ts";
-import { placed } from "../../cases/motion/body_motion.ts";
+import type { LineMark, Mark, Scene, Viewport } from "../../cases/frame/reporting.ts";
+import type { Pose } from "../../cases/records/film.ts";
 import { bedOf } from "../../cases/tank_bed.ts";
-import type { ByMode } from "../../solver/motion/mechanics.ts";
-import { formatNumber } from "../page/format_number.ts";
+import { FEATURES, featuresOf } from "../../features/mod.ts";
+import type { Point } from "../../solver/geometry/polyline.ts";
 import { type Content, type Html, html } from "../page/html.ts";
-import { hasPaddle, hingeOf } from "../../cases/paddle/paddle_keys.ts";
+import STYLE from "../browser/tank.css" with { type: "text" };
 
-/** `[x, z]`, m. */
-export type Point = [number, number];
+/** The CSS of every drawing of the tank. */
+export const TANK_STYLE: string = [STYLE, ...FEATURES.flatMap(({ style }) => style ?? [])].join("\n");
 
-/** What is drawn. */
-export interface Scene {
-  settings: Case;
-  outlines: Point[][];
-  surface: Point[];
-  /** By body: where the outline of one that moves now is. */
-  positions?: (ByMode | null)[];
-  /** A paddle's displacement, m. */
-  paddle?: number;
-}
-
-/** The part of the tank in view (m), and its size on the page (px). */
-export interface View {
-  x: [number, number];
-  z: [number, number];
-  width: number;
-  height: number;
+/** A window on the tank, and what is drawn in it beside the scene. */
+export interface View extends Viewport {
   /** For those who cannot see it. */
   label: string;
   /** Lines to draw over the water, each with its CSS class. With them, the surface stands still. */
   grids?: { style: string; lines: Point[][] }[];
   /** Marks to draw over the bodies. */
   over?: Html;
+  /** Those of a film's frames, through which the page's script moves the marks. */
+  poses?: Pose[];
 }
 
 /** Room around the window for its labels, px. */
@@ -79,42 +69,47 @@ function axes(view: View): Content {
   ];
 }
 
-function zoneMarks({ tank, zones, waves }: Case, view: View): Content {
-  const spans: [string, number, number][] = [
-    [waves ? "generation" : "absorption", 0, zones?.generation ?? 0],
-    ["absorption", tank.length - (zones?.absorption ?? 0), tank.length],
-  ];
-  return spans.map(([name, ...ends]) => {
-    const [from, to] = ends.map((x) => Math.max(0, Math.min(view.width, toPixels([x, 0], view)[0])));
-    return to > from && html`<rect class="zone" x="${from}" width="${to - from}" height="${view.height}"><title>${name} zone</title></rect>${
-      to - from > 64 && view.height > 36 && html`<text x="${(from + to) / 2}" y="${view.height - 6}">${name}</text>`}`;
-  });
+export function marksOf(scene: Scene, view: Viewport): Mark[] {
+  return featuresOf(scene.settings).flatMap(({ marks }) => marks?.(scene, view) ?? []);
 }
 
-/** An arrow over the left wall, where a current has the speed that was given. */
-function currentMark({ waves }: Case, view: View): Content {
-  const speed = waves?.current;
-  if (!speed || view.x[0] > 0) return null;
-  const way = Math.sign(speed);
-  return html`<path class="rule" d="M${14 - 12 * way} -12h${24 * way}m${-6 * way} -4l${6 * way} 4l${-6 * way} 4"/><text x="58" y="-8">${formatNumber(Math.abs(speed))} m/s</text>`;
+function isLine(mark: Mark): mark is LineMark {
+  return "points" in mark;
 }
 
-function instruments({ gauges = [], probes = [] }: Case, view: View): Content {
+function outlineOf({ kind, points }: LineMark, view: View): string {
+  if (kind === "dots") return points.map((point) => `${pathOf([point], view)}h0`).join("");
+  return pathOf(points, view) + (kind === "area" ? "Z" : "");
+}
+
+/** `frames` are its outlines through a film. */
+export function drawLine(mark: LineMark, { view, frames = [] }: { view: View; frames?: string[] }): Html {
+  const outline = outlineOf(mark, view), moves = frames.some((frame) => frame !== outline);
+  return html`<path class="${mark.style}${mark.kind === "dots" && " dots"}" d="${outline}"${moves && html` data-frames="${frames.join("|")}"`}${
+    mark.title ? html`><title>${mark.title}</title></path>` : html`/>`}`;
+}
+
+/** A mark that is not a line, which goes over the edge of the window. */
+function drawLabelled(mark: Exclude<Mark, LineMark>, view: View): Content {
+  if (mark.kind === "arrow") {
+    const { way, label } = mark;
+    return view.x[0] <= 0 && html`<path class="rule" d="M${14 - 12 * way} -12h${24 * way}m${-6 * way} -4l${6 * way} 4l${-6 * way} 4"/><text x="58" y="-8">${label}</text>`;
+  }
+  const [from, to] = [mark.from, mark.to].map((x) => Math.max(0, Math.min(view.width, toPixels([x, 0], view)[0])));
+  return to > from && html`<rect class="${mark.style}" x="${from}" width="${to - from}" height="${view.height}"><title>${mark.title}</title></rect>${
+    to - from > 64 && view.height > 36 && html`<text x="${(from + to) / 2}" y="${view.height - 6}">${mark.label}</text>`}`;
+}
+
+function gaugeMarks({ gauges = [] }: Case, view: View): Content {
   let labelled = -Infinity;
-  const gaugeMarks = gauges.map((x, i) => [x, i + 1]).sort(([a], [b]) => a - b).map(([x, number]) => {
+  return gauges.map((x, i) => [x, i + 1]).sort(([a], [b]) => a - b).map(([x, number]) => {
     if (!(x >= view.x[0] && x <= view.x[1])) return null;
     const [at] = toPixels([x, 0], view);
     const hasRoom = at - labelled > 22;
     if (hasRoom) labelled = at;
     return html`<path class="gauge" d="M${at} -4V${view.height}"/>${hasRoom && html`<text x="${at}" y="-8">G${number}</text>`}`;
   });
-  const probeMarks = probes.map(({ x, z }, i) => {
-    const [left, top] = toPixels([x, z], view);
-    const isInView = left >= 0 && left <= view.width && top >= 0 && top <= view.height;
-    return isInView && html`<circle class="probe" cx="${left}" cy="${top}" r="2.5"><title>probe ${i + 1}</title></circle>`;
-  });
-  return [gaugeMarks, probeMarks];
-}
+  }
 
 /** The stretches of `lines` that cross the view, as one path. */
 function linesInView(lines: Point[][], view: View): string {
@@ -124,13 +119,6 @@ function linesInView(lines: Point[][], view: View): string {
       overlaps(line[i - 1][0], line[i][0], view.x) && overlaps(line[i - 1][1], line[i][1], view.z);
     return line.map((point, i) => crosses(i) ? `L${toPixels(point, view)}` : crosses(i + 1) ? `M${toPixels(point, view)}` : "").join("");
   }).join("");
-}
-
-function moorings({ settings: { bodies = [] }, positions }: Scene, view: View): Content {
-  return bodies.map((body, i) => {
-    const motion = placed(body, positions?.[i]);
-    return positions?.[i] && body.moorings?.map(({ fairlead, anchor }) => html`<path class="mooring" d="${pathOf([motion.toTank(fairlead), anchor], view)}"/>`);
-  });
 }
 
 /** A rectangle's outline ends at still water, so its walls are carried up: to its deck, or above the `crest`. */
@@ -144,27 +132,21 @@ export function closedOutlines({ settings, outlines, positions }: Omit<Scene, "s
   });
 }
 
-/** The paddle's face, and the dry space behind it. The page's script shifts each point by its share of the displacement. */
-function paddleMark({ settings, paddle = 0 }: Scene, view: View): Content {
-  if (!hasPaddle(settings)) return null;
-  const hinge = hingeOf(settings.waves) ?? Infinity, floor = bedOf(settings.tank).level(0);
-  const face = [view.z[1], Math.max(floor, -hinge), floor].map((z) => [z, Math.max(0, 1 + z / hinge)]);
-  const line = pathOf(face.map(([z, share]) => [paddle * share, z]), view);
-  return html`<g data-face="${JSON.stringify(face)}"><path class="behind" d="${line}H-9V0Z"/><path class="paddle" d="${line}"><title>paddle</title></path></g>`;
-}
-
 /** Draws the scene as seen through the view. */
 export function drawTank(scene: Scene, view: View): Html {
   const { settings, outlines, surface } = scene;
   const { width, height } = view, floor = bedOf(settings.tank).between();
-  if (hasPaddle(settings)) floor.unshift([Math.min(0, view.x[0]), floor[0][1]]);
+  const marks = marksOf(scene, view), lines = marks.filter(isLine);
+  const frames = view.poses?.map((pose) => marksOf({ ...scene, ...pose }, view).filter(isLine));
+  // The bed goes on under whatever stands behind the left wall.
+  if (lines.some(({ points }) => points.some(([x]) => x < 0))) floor.unshift([Math.min(0, view.x[0]), floor[0][1]]);
   const downToEdge = (line: Point[]): string => `${pathOf(line, view)}V1e5H${toPixels(line[0], view)[0]}Z`;
   const size = [-LEFT, -TOP, width + LEFT + RIGHT, height + TOP + BOTTOM];
   return html`<svg class="tank" role="img" aria-label="${view.label}" viewBox="${size.join(" ")}" style="--width:${size[2]}px">
 <svg width="${width}" height="${height}">
 <path class="water" d="${downToEdge(surface)}" ${!view.grids && html`data-mapping="${mapping(view).join(" ")}"`}/>
-${paddleMark(scene, view)}<path class="bed" d="${downToEdge(floor)}"/>
+<path class="bed" d="${downToEdge(floor)}"/>
 ${view.grids?.map(({ style, lines }) => html`<path class="${style}" d="${linesInView(lines, view)}"/>`)}
-${moorings(scene, view)}${outlines.map((outline) => html`<path class="body" d="${pathOf(outline, view)}Z"/>`)}${view.over}
-</svg>${zoneMarks(settings, view)}${currentMark(settings, view)}${instruments(settings, view)}${axes(view)}</svg>`;
+${lines.map((line, k) => drawLine(line, { view, frames: frames?.map((own) => outlineOf(own[k], view)) }))}${outlines.map((outline) => html`<path class="body" d="${pathOf(outline, view)}Z"/>`)}${view.over}
+</svg>${marks.map((mark) => !isLine(mark) && drawLabelled(mark, view))}${gaugeMarks(settings, view)}${axes(view)}</svg>`;
 }

@@ -1,12 +1,13 @@
 // deno-fmt-ignore-file: the formatter would break up the markup.
+import { formatNumber } from "../../analysis/format_number.ts";
+import { bodyLabel, placed } from "../../cases/bodies/drawn_body.ts";
 import type { Case } from "../../cases/case.ts";
+import type { Scene } from "../../cases/frame/reporting.ts";
+import type { Film } from "../../cases/records/film.ts";
 import { bedOf } from "../../cases/tank_bed.ts";
-import { placed } from "../../cases/motion/body_motion.ts";
-import { bodyLabel } from "../../cases/running/channels.ts";
-import type { Film } from "../../cases/running/film.ts";
-import { formatNumber } from "../page/format_number.ts";
+import type { Point } from "../../solver/geometry/polyline.ts";
 import { type Html, html, scriptJson } from "../page/html.ts";
-import { closedOutlines, drawTank, type Point, type Scene, type View } from "./tank_drawing.ts";
+import { closedOutlines, drawTank, marksOf, type View } from "./tank_drawing.ts";
 
 /** What the pictures of a run are made from. */
 export interface TankPictures {
@@ -24,9 +25,9 @@ export const [WIDE, NARROW, TALLEST, SURFACE_HEIGHT]: number[] = [1000, 440, 320
 export const FLATTEST: number = 40;
 /** Columns of a mapped grid that are drawn on each side of the bed's sharpest bend. */
 const MAPPED_COLUMNS: number = 50;
-/** The share of the tank's length that is shown behind a paddle. */
-const BEHIND_PADDLE: number = 0.012;
-/** Water thinner than this share of a beach's height sets no scale. */
+/** The share of the tank's length that is shown behind a left wall that moves. */
+const BEHIND_WALL: number = 0.012;
+/** Water thinner than this share of a shore's height sets no scale. */
 export const DRY_MARGIN: number = 0.005;
 
 function rangeOf(values: number[]): Range {
@@ -45,9 +46,9 @@ export function sceneOf({ settings, film, outlines }: TankPictures): Scene & { e
   const bed = bedOf(settings.tank), margin = DRY_MARGIN * Math.max(0, bed.range().top);
   const ground = film.x.map((x) => bed.level(x) + margin), isWet = (z: number, i: number): boolean => z <= 0 || z > ground[i];
   const elevations = rangeOf([0, ...film.frames.flatMap(({ eta }) => rangeOf(eta.filter(isWet)))]);
-  const { eta, positions, paddle } = film.frames.at(-1)!;
-  const closed = closedOutlines({ settings, outlines, positions }, elevations[1]);
-  return { settings, outlines: closed, surface: film.x.map((x, i) => [x, eta[i]]), positions, paddle, elevations };
+  const { eta, time: _, ...pose } = film.frames.at(-1)!;
+  const closed = closedOutlines({ settings, outlines, ...pose }, elevations[1]);
+  return { settings, outlines: closed, surface: film.x.map((x, i) => [x, eta[i]]), ...pose, elevations };
 }
 
 export function figure(title: string, { drawing, caption, wide }: { drawing: Html; caption?: Html | string; wide?: boolean }): Html {
@@ -55,10 +56,10 @@ export function figure(title: string, { drawing, caption, wide }: { drawing: Htm
 }
 
 /** What the page's script moves: each body as drawn. */
-function movingParts({ settings, outlines, positions }: Scene): { centre?: Point; outline: Point[]; moorings: unknown[] }[] | undefined {
+function movingParts({ settings, outlines, positions }: Scene): { centre?: Point; outline: Point[] }[] | undefined {
   return positions && settings.bodies!.map((body, i) => {
     const motion = placed(body, positions[i]);
-    return { centre: body.centreOfGravity, outline: outlines[i].map((point) => motion.toLaid(point)), moorings: body.moorings ?? [] };
+    return { centre: body.centreOfGravity, outline: outlines[i].map((point) => motion.toLaid(point)) };
   });
 }
 
@@ -76,7 +77,14 @@ function closeUp(scene: Scene & { elevations: Range }, { frames }: Film): Html |
   const z: Range = [Math.max(low - room, 1.06 * bedOf(tank).range(left, right).bottom), top + room / 4];
   const side = Math.max(room, ((z[1] - z[0]) * WIDE / TALLEST - (right - left)) / 2);
   const label = "Close up, to scale";
-  return figure(label, { drawing: drawTank(scene, toScale({ x: [Math.max(0, left - side), Math.min(tank.length, right + side)], z, label }, WIDE)) });
+  return figure(label, { drawing: drawTank(scene, { ...toScale({ x: [Math.max(0, left - side), Math.min(tank.length, right + side)], z, label }, WIDE), poses: frames }) });
+}
+
+/** Where a view of the whole tank starts: further left if the water has an end that moves. */
+export function leftEdge(scene: Scene): number {
+  const { settings: { tank }, surface: [[first]] } = scene;
+  const isMarked = marksOf(scene, { x: [-1, 0], z: [0, 0], width: 1, height: 1 }).some((mark) => mark.kind === "area" && mark.points.some(([x]) => x < 0));
+  return isMarked ? Math.min(0, first) - BEHIND_WALL * tank.length : 0;
 }
 
 /** The tank to scale and its surface enlarged, with a player that moves both. */
@@ -86,12 +94,12 @@ export function renderTankInMotion(pictures: TankPictures): Html {
   const [trough, crest] = scene.elevations;
   const deepest = rangeOf(tank.bed?.map(([, depth]) => depth) ?? [tank.depth])[1];
   const top = rangeOf([1.2 * crest, 0.15 * deepest, bedOf(tank).range().top, ...scene.outlines.flat().map(([, z]) => 1.2 * z)])[1];
-  const x: Range = [scene.paddle === undefined ? 0 : Math.min(0, film.x[0]) - BEHIND_PADDLE * tank.length, tank.length];
-  const whole = toScale({ x, z: [-1.06 * deepest, top], label: "The tank to scale" }, WIDE);
+  const x: Range = [leftEdge(scene), tank.length];
+  const whole = { ...toScale({ x, z: [-1.06 * deepest, top], label: "The tank to scale" }, WIDE), poses: film.frames };
   const stretched: View = { ...whole, height: 3 * FLATTEST, label: "The tank, stretched" };
   const room = 0.12 * (crest - trough) || 0.01 * deepest;
   const z: Range = [trough - room, crest + room];
-  const enlarged: View = { x, z, width: WIDE, height: SURFACE_HEIGHT, label: "The surface" };
+  const enlarged: View = { ...whole, z, width: WIDE, height: SURFACE_HEIGHT, label: "The surface" };
   const stretch = (SURFACE_HEIGHT / (z[1] - z[0])) / (WIDE / tank.length);
   const [first, last] = [film.frames[0].time, film.frames.at(-1)!.time].map((time) => formatNumber(time));
   return html`<div class="player" hidden><button type="button">Play</button>

@@ -2,11 +2,11 @@ import type { DataTable, Plot } from "../../analysis/figure.ts";
 import type {
   ConvergenceStudy,
   ConvergingQuantity,
-} from "../../cases/studies/convergence_study.ts";
+} from "../../simulation/studies/convergence_study.ts";
 import { caseDetails, describeCase, warningBanner } from "../run/case_parts.ts";
 import { convergenceTable, convergenceVerdict, isLeading } from "./convergence_table.ts";
 import { renderFigures } from "../figures/figure.ts";
-import { formatSeconds } from "../page/format_number.ts";
+import { formatSeconds } from "../../analysis/format_number.ts";
 import { html, renderPage } from "../page/page.ts";
 
 const MOST_PLOTS: number = 16;

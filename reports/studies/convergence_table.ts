@@ -2,8 +2,8 @@ import type { DataTable } from "../../analysis/figure.ts";
 import type {
   ConvergenceStudy,
   ConvergingQuantity,
-} from "../../cases/studies/convergence_study.ts";
-import { formatNumber } from "../page/format_number.ts";
+} from "../../simulation/studies/convergence_study.ts";
+import { formatNumber } from "../../analysis/format_number.ts";
 
 function remarkOn({ behaviour, warnings }: ConvergingQuantity): string {
   if (behaviour === "oscillatory") return "not monotone";

@@ -1,24 +1,21 @@
 import type { DataTable } from "../../analysis/figure.ts";
-import { moves } from "../../cases/motion/body_motion.ts";
-import { onlyDrive } from "../../cases/motion/forced_motion.ts";
-import { type Channel, channelsOf, MOTION_TABLES } from "../../cases/running/channels.ts";
-import { type LinearCurves, linearCurves } from "../../cases/studies/linear_curves.ts";
-import { sweptOf } from "../../cases/studies/scale_waves.ts";
-import { type SweepResults, sweepVariants } from "../../cases/studies/sweep.ts";
-import { largest } from "../../numerics/largest.ts";
-import { caseDetails, describeTank, warningBanner } from "../run/case_parts.ts";
+import { countOf, formatSeconds } from "../../analysis/format_number.ts";
+import { type LinearCurves, type RunFigure, transferFigure } from "../../cases/frame/studying.ts";
+import type { Channel } from "../../cases/records/channels.ts";
+import { channelsOf, featuresOf } from "../../features/mod.ts";
+import { designTank } from "../../simulation/planning/design_tank.ts";
+import { sweptOf } from "../../simulation/studies/scale_waves.ts";
+import { type SweepResults, sweepVariants } from "../../simulation/studies/sweep.ts";
 import { renderFigures } from "../figures/figure.ts";
-import { countOf, formatSeconds } from "../page/format_number.ts";
 import { type Content, html, renderPage } from "../page/page.ts";
-import { bodyFigures } from "./sweep_bodies.ts";
-import { type RunFigure, sweepPlot, transferFigure } from "./sweep_plots.ts";
-import { RUN_UP_TRANSFERS, type Transfer, transfersOf } from "./sweep_transfers.ts";
+import { caseDetails, describeTank, warningBanner } from "../run/case_parts.ts";
+import { sweepPlot } from "./sweep_plots.ts";
+import { transfersOf } from "./sweep_transfers.ts";
 
 const MOST_PLOTS: number = 18;
-/** A coefficient under this share of the largest is zero by symmetry. */
-const UNCOUPLED: number = 1e-5;
 
 function runTable({ case: input, runs, seeds }: SweepResults): DataTable {
+  const counts = featuresOf(input).flatMap(({ runColumns }) => runColumns ?? []);
   return {
     kind: "table",
     title: "Each run",
@@ -27,67 +24,47 @@ function runTable({ case: input, runs, seeds }: SweepResults): DataTable {
       input.waves ? "Height (m)" : `Stroke (${sweptOf(input)!.unit})`,
       "Wavelength (m)",
       ...seeds ? ["Seed"] : [],
-      "Waves broken",
+      ...counts.map(({ heading }) => heading),
       "Outcome",
     ],
-    rows: runs.map((
-      { period, height, wavelength, seed, breaking, failure, seconds },
-    ) => [
-      period,
-      height,
-      wavelength,
-      ...seeds ? [seed!] : [],
-      breaking?.events ?? 0,
-      failure ?? `ran in ${formatSeconds(seconds)}`,
+    rows: runs.map((run) => [
+      run.period,
+      run.height,
+      run.wavelength,
+      ...seeds ? [run.seed!] : [],
+      ...counts.map(({ of }) => of(run)),
+      run.failure ?? `ran in ${formatSeconds(run.seconds)}`,
     ]),
   };
 }
 
 function theoryOf(sweep: SweepResults): LinearCurves | undefined {
-  if (!sweep.case.bodies?.some(moves)) return undefined;
-  return linearCurves(sweepVariants(sweep)[0].input, sweep.runs.map(({ period }) => period));
+  const design = designTank(sweepVariants(sweep)[0].input),
+    periods = sweep.runs.map(({ period }) => period);
+  return featuresOf(sweep.case).map(({ theory }) => theory?.(design, periods)).find(Boolean);
 }
 
-/** The headings, and the figures under each. */
+/** The headings, and the figures under each: the features' own, and then the rest by transfer. */
 function sectionsOf({ case: input, runs }: SweepResults): [string, RunFigure[]][] {
   // Loads come first, as a long row of gauges would crowd them out.
-  const rank = ({ table }: Channel): number => ["loads", "tank"].indexOf(table);
-  const channels = channelsOf(input)
-    .filter(({ vanishes, isGiven, table }) => !vanishes && !isGiven && table !== "power")
-    .sort((a, b) => rank(b) - rank(a));
+  const isLoad = ({ unit }: Channel): number => Number(unit.startsWith("N"));
+  const channels = channelsOf(input).filter(({ vanishes, isGiven, isSquare }) =>
+    !vanishes && !isGiven && !isSquare
+  )
+    .sort((a, b) => isLoad(b) - isLoad(a));
   const { unit } = sweptOf(input)!, { transfers } = transfersOf(input);
-  const figures = (transfer: Transfer, keeps: (channel: Channel) => boolean): RunFigure[] =>
-    channels.filter(keeps).map((channel) => transferFigure(channel, { transfer, unit }));
-  const hasValues = ({ of }: RunFigure): boolean => runs.some((run) => Number.isFinite(of(run)));
-  const beach = RUN_UP_TRANSFERS.flatMap((transfer) =>
-    figures(transfer, ({ table }) => table === "shoreline").map((figure) => ({
-      ...figure,
-      title: transfer.heading,
-    }))
+  const own = featuresOf(input).flatMap(({ sweepSections }) =>
+    sweepSections?.({ input, runs, channels, transfers, unit }) ?? []
   );
-  const own = bodyFigures(input),
-    sizes = own.map(({ of }) => largest(runs.map(of).filter(Number.isFinite)));
-  const shown = own.filter((_, k) => sizes[k] > UNCOUPLED * largest(sizes));
-  const isMotion = ({ table }: Channel): boolean => MOTION_TABLES.includes(table);
-  const mean = transfers.find(({ heading }) => heading === "Mean");
-  const isDrift = ({ name }: Channel): boolean =>
-    /^(fx|sway)/.test(name) && !!input.waves && input.bodies!.some(moves);
-  return [
-    ["The beach", beach.filter(hasValues)],
-    ["Motions and lines", onlyDrive(input) ? [] : figures(transfers[0], isMotion)],
-    ...Map.groupBy(shown, ({ heading }) => heading),
-    ["Drift force and offset", mean ? figures(mean, isDrift) : []],
-    ...transfers.map((transfer, k): [string, RunFigure[]] => [
-      transfer.heading,
-      figures(
-        transfer,
-        (channel) =>
-          transfer.order === 1
-            ? k > 0 || !isMotion(channel)
-            : channel.table === "loads" && !(transfer === mean && isDrift(channel)),
+  const shown = own.flatMap(([, figures]) => figures);
+  return own.concat(transfers.map((transfer) => [
+    transfer.heading,
+    channels.filter(({ table }) => transfer.order === 1 || table === "loads")
+      .map((channel) => transferFigure(channel, { transfer, unit }))
+      .filter(({ channel, axis }) =>
+        !shown.some((one) => one.channel === channel && one.axis === axis)
       ),
-    ]),
-  ];
+  ]));
 }
 
 /** The transfer functions of a whole sweep. `revision` names the code that made them. */

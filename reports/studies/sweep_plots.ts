@@ -1,43 +1,14 @@
 /** One figure of every run of a sweep, against what is swept. */
 import type { Plot, Series } from "../../analysis/figure.ts";
-import type { Channel } from "../../cases/running/channels.ts";
-import type { LinearCurves } from "../../cases/studies/linear_curves.ts";
-import { sweptOf } from "../../cases/studies/scale_waves.ts";
-import type { SweepResults, SweepRun } from "../../cases/studies/sweep.ts";
-import { capitalised, formatNumber } from "../page/format_number.ts";
-import type { Transfer } from "./sweep_transfers.ts";
-
-/** One figure of each run. */
-export interface RunFigure {
-  title: string;
-  axis: string;
-  /** Its name in transfer.csv, and in the curves of linear theory. */
-  column?: string;
-  /** The channel and the harmonic that it comes from. */
-  channel: string;
-  harmonic?: number;
-  /** NaN where the run has none. */
-  of(run: SweepRun): number;
-}
+import { formatNumber } from "../../analysis/format_number.ts";
+import type { LinearCurves, RunFigure } from "../../cases/frame/studying.ts";
+import type { SweepRun } from "../../cases/records/measurement.ts";
+import { sweptOf } from "../../simulation/studies/scale_waves.ts";
+import type { SweepResults } from "../../simulation/studies/sweep.ts";
 
 /** A sweep, with linear theory where that applies. */
 export interface DrawnSweep extends SweepResults {
   theory?: LinearCurves;
-}
-
-export function transferFigure(
-  channel: Channel,
-  { transfer, unit }: { transfer: Transfer; unit: string },
-): RunFigure {
-  const { symbol, order, harmonic } = transfer, { name } = channel;
-  return {
-    title: capitalised(channel.label),
-    axis: `${symbol} (${channel.unit} per ${unit}${order === 2 ? "²" : ""})`,
-    column: [`${name}_mean`, `${name}_transfer`][harmonic!],
-    channel: name,
-    harmonic,
-    of: (run) => transfer.of(run, name),
-  };
 }
 
 export function sweepPlot(sweep: DrawnSweep, figure: RunFigure): Plot {

@@ -1,11 +1,11 @@
 import { formatCsvRow } from "../../analysis/tables/csv.ts";
-import { RUN_UP_LEVELS } from "../../cases/beach/beach_history.ts";
-import { channelsOf } from "../../cases/running/channels.ts";
-import type { Doubt } from "../../cases/running/doubtful_harmonics.ts";
-import { STATISTICS, type Statistics } from "../../cases/studies/signal_statistics.ts";
-import type { SweepResults, SweepRun } from "../../cases/studies/sweep.ts";
-import { bodyFigures } from "./sweep_bodies.ts";
-import type { RunFigure } from "./sweep_plots.ts";
+import type { RunFigure } from "../../cases/frame/studying.ts";
+import type { Doubt } from "../../cases/records/doubtful_harmonics.ts";
+import type { SweepRun } from "../../cases/records/measurement.ts";
+import { STATISTICS, type Statistics } from "../../cases/records/signal_statistics.ts";
+import { channelsOf, featuresOf } from "../../features/mod.ts";
+import { sweptFeature } from "../../simulation/studies/scale_waves.ts";
+import type { SweepResults } from "../../simulation/studies/sweep.ts";
 import { transfersOf } from "./sweep_transfers.ts";
 
 const FIGURES: string[] = "transfer mean amplitude1 amplitude2 amplitude3 phase1".split(" ");
@@ -72,17 +72,13 @@ function extremeColumns({ case: input }: SweepResults): Pick<RunFigure, "column"
 export function transferCsv(sweep: SweepResults): string {
   const hasHarmonics = transfersOf(sweep.case).transfers[0].harmonic !== undefined;
   const rows = hasHarmonics ? harmonicsRows(sweep) : statisticsRows(sweep);
-  const levels = sweep.runs.some(({ runUp }) => runUp) ? RUN_UP_LEVELS.map(([key]) => key) : [];
   const figures = [
-    ...bodyFigures(sweep.case),
-    ...hasHarmonics && sweep.case.tank.sway ? extremeColumns(sweep) : [],
+    ...featuresOf(sweep.case).flatMap(({ sweepColumns }) => sweepColumns?.(sweep.case) ?? []),
+    ...hasHarmonics && sweptFeature(sweep.case) ? extremeColumns(sweep) : [],
   ];
   const further: Rows = [
-    [...levels.map((key) => `runup_${key}`), ...figures.map(({ column }) => column!)],
-    ...sweep.runs.map((run) => [
-      ...levels.map((key) => run.runUp?.[key] ?? null),
-      ...figures.map(({ of }) => Number.isFinite(of(run)) ? of(run) : null),
-    ]),
+    figures.map(({ column }) => column!),
+    ...sweep.runs.map((run) => figures.map(({ of }) => Number.isFinite(of(run)) ? of(run) : null)),
   ];
   return rows.map((row, i) => formatCsvRow([...row, ...further[i]])).join("");
 }

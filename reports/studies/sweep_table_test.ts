@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import type { Case } from "../../cases/case.ts";
-import { measureCase } from "../../cases/studies/measure_case.ts";
-import { sweepVariants } from "../../cases/studies/sweep.ts";
+import { measureCase } from "../../simulation/studies/measure_case.ts";
+import { sweepVariants } from "../../simulation/studies/sweep.ts";
 import { assertNear } from "../../numerics/fixtures/assert_near.ts";
 import { transferCsv } from "./sweep_table.ts";
 

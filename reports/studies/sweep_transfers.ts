@@ -1,22 +1,9 @@
 /** What a sweep draws of each channel, for each type of waves. */
-import { RUN_UP_LEVELS } from "../../cases/beach/beach_history.ts";
+import { capitalised } from "../../analysis/format_number.ts";
 import type { Case, Waves } from "../../cases/case.ts";
-import { settles } from "../../cases/sloshing/sway_rules.ts";
-import { sweptOf } from "../../cases/studies/scale_waves.ts";
-import type { SweepRun } from "../../cases/studies/sweep.ts";
+import type { Transfer } from "../../cases/frame/studying.ts";
 import { isRegular } from "../../cases/waves/wave_kinds.ts";
-import { capitalised } from "../page/format_number.ts";
-
-/** A figure of a channel, divided by the waves' size to the power of its order. */
-export interface Transfer {
-  heading: string;
-  symbol: string;
-  order: 1 | 2;
-  /** Of regular waves; 0 for the mean. */
-  harmonic?: number;
-  /** NaN where the run has no such figure. */
-  of(run: SweepRun, channel: string): number;
-}
+import { sweptFeature, sweptOf } from "../../simulation/studies/scale_waves.ts";
 
 /** The first transfer is the main one. The legend explains their symbols. */
 interface Transfers {
@@ -43,14 +30,6 @@ function ofStatistic(
     (statistics?.[channel][key] ?? NaN) / height ** order;
   return { ...names, order, of };
 }
-
-/** Of a beach, whatever the waves. */
-export const RUN_UP_TRANSFERS: Transfer[] = RUN_UP_LEVELS.map(([key, words]) => ({
-  heading: `The ${words}`,
-  symbol: "level / wave height",
-  order: 1,
-  of: ({ runUp, height }) => (runUp?.[key] ?? NaN) / height,
-}));
 
 const RANDOM: Transfers = {
   legend: "σ is the standard deviation since the full sea arrived; at a gauge, 4σ is Hm0.",
@@ -93,13 +72,13 @@ const TRANSFERS: Record<Waves["type"], Transfers> = {
 };
 
 /** The extremes of the whole run, after the first harmonic if the water settles. */
-function ofSloshing(input: Case): Transfers {
+function ofWholeRuns({ repeats }: { repeats: boolean }): Transfers {
   const { legend, transfers } = ofExtremes(
     "A",
     "A is half the stroke. Extremes are of a whole run.",
   );
   const extremes = transfers.map((one): Transfer => ({ ...one, of: (...at) => 2 * one.of(...at) }));
-  if (!settles(input)) return { legend, transfers: extremes };
+  if (!repeats) return { legend, transfers: extremes };
   return {
     legend: `${legend} a₁ is of its last periods; points marked unsteady need a longer run.`,
     transfers: [TRANSFERS.regular.transfers[0], ...extremes],
@@ -108,7 +87,8 @@ function ofSloshing(input: Case): Transfers {
 
 /** A signal that is a sine has the transfers of regular waves, by its own amplitude. */
 export function transfersOf(input: Case): Transfers {
-  if (input.tank.sway) return ofSloshing(input);
+  const feature = sweptFeature(input);
+  if (feature) return ofWholeRuns(feature);
   const { waves } = sweptOf(input)!;
   if (waves.type !== "paddle" || !isRegular(waves)) return TRANSFERS[waves.type];
   const { legend, transfers } = TRANSFERS.regular;

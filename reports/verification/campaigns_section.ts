@@ -2,7 +2,7 @@
 import type { MeasuredPair } from "../../validation/checks/check.ts";
 import type { Results } from "../../validation/results/results.ts";
 import { renderFigure } from "../figures/figure.ts";
-import { countOf } from "../page/format_number.ts";
+import { countOf } from "../../analysis/format_number.ts";
 import { type Content, html } from "../page/html.ts";
 import { renderTable } from "../page/table.ts";
 import { agreementOf, agreementPlot, campaignsOf } from "./campaigns.ts";

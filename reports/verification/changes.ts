@@ -1,5 +1,5 @@
+import { formatNumber } from "../../analysis/format_number.ts";
 import type { CheckResult, Results, SuiteResult } from "../../validation/results/results.ts";
-import { formatNumber } from "../page/format_number.ts";
 import { measuredText, statusText, targetText } from "./wording.ts";
 
 /** One difference between two validations. */

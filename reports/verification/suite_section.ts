@@ -1,7 +1,7 @@
 // deno-fmt-ignore-file: the formatter would put white space into the markup.
 import type { CheckResult, RunResult, SuiteResult, ValueResult } from "../../validation/results/results.ts";
 import { renderFigures } from "../figures/figure.ts";
-import { countOf, formatNumber, formatSeconds } from "../page/format_number.ts";
+import { countOf, formatNumber, formatSeconds } from "../../analysis/format_number.ts";
 import { type Content, type Html, html } from "../page/html.ts";
 import { renderTable } from "../page/table.ts";
 import { badge } from "./verification_parts.ts";

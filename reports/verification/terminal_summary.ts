@@ -1,5 +1,5 @@
 import type { Results, SuiteResult } from "../../validation/results/results.ts";
-import { formatSeconds } from "../page/format_number.ts";
+import { formatSeconds } from "../../analysis/format_number.ts";
 import { byFamily } from "./families.ts";
 import { missCountText, remarks, statusText, tallyText, verdictWords } from "./wording.ts";
 

@@ -1,7 +1,7 @@
 // deno-fmt-ignore-file: the formatter would put white space into the markup.
 /** The pieces that the verification pages share. `page` is the file that holds the suites. */
 import type { Results, SuiteResult, SuiteStatus } from "../../validation/results/results.ts";
-import { formatSeconds } from "../page/format_number.ts";
+import { formatSeconds } from "../../analysis/format_number.ts";
 import { type Content, type Html, html } from "../page/html.ts";
 import { renderTable } from "../page/table.ts";
 import { byFamily } from "./families.ts";

@@ -8,7 +8,7 @@ import type {
   SuiteResult,
   SuiteStatus,
 } from "../../validation/results/results.ts";
-import { countOf, formatNumber } from "../page/format_number.ts";
+import { countOf, formatNumber } from "../../analysis/format_number.ts";
 
 /** A class of page.css. */
 export type Tone = "pass" | "fail" | "warn" | "idle";

@@ -8,11 +8,11 @@ import { type Complex, over, scaled, sum, times } from "../../numerics/complex.t
 import type { Point } from "../geometry/polyline.ts";
 import type { LaplaceProblem } from "../laplace/laplace_problem.ts";
 import type { FlowField } from "../loads/pressure_samples.ts";
-import type { Rule } from "../panels/rule.ts";
-import type { NearField } from "../panels/near_field.ts";
-import type { NearRows } from "../panels/near_rows.ts";
-import type { Panel } from "../panels/panel.ts";
-import { lagrangeWeights } from "../surface/polynomial_weights.ts";
+import type { Rule } from "../near_fields/rule.ts";
+import type { NearField } from "../near_fields/near_field.ts";
+import type { NearRows } from "../laplace/near_rows.ts";
+import type { Panel } from "../near_fields/panel.ts";
+import { lagrangeWeights } from "../../numerics/polynomial_weights.ts";
 import { addPotentials, type Potentials } from "./harmonic_series.ts";
 
 /** A point is read at least this far from the boundary, in lengths of the nearest element. */

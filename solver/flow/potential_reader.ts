@@ -7,7 +7,7 @@ import { finestAt } from "../laplace/point_stencils.ts";
 import type { FlowField } from "../loads/pressure_samples.ts";
 import type { BedMap } from "../mapping/bed_map.ts";
 import { findInStrip } from "../mapping/marker_path.ts";
-import { NearField } from "../panels/near_field.ts";
+import { NearField } from "../near_fields/near_field.ts";
 import { GridFlow } from "./grid_flow.ts";
 import { type Charted, unchart } from "./harmonic_series.ts";
 import { NearFlow } from "./near_flow.ts";

@@ -1,4 +1,5 @@
 import type { Point, Polyline } from "./polyline.ts";
+import type { RigidMotion } from "./rigid_motion.ts";
 
 /** A rigid section, as it lies in still water. Only the layout asks how its flow is discretised. */
 export interface Body {
@@ -18,6 +19,8 @@ export interface Body {
   readonly size: number;
   /** Of the rounded corners that the cells must follow; 0 if there are none. */
   readonly cornerRadius: number;
+  /** Only a section that was laid to move has one. */
+  readonly motion?: RigidMotion;
   /** The coarsest cells that fit round it, given the width of the narrowest water beside it. */
   coarsestSpacing(gap: number): number;
   /** Whether a point is inside it, above the water too. */

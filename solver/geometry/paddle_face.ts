@@ -1,12 +1,12 @@
 /** The left wall as a wavemaker: a piston, or a flap on a hinge. It is laid upright at x = 0. */
-import type { Kinematics } from "../motion/mechanics.ts";
 import { Curve } from "./curve.ts";
+import type { Kinematics } from "./modes.ts";
 import type { Point } from "./polyline.ts";
 import { RigidMotion } from "./rigid_motion.ts";
 import { Waterline } from "./waterline.ts";
 
 /** What the layout needs of a paddle. */
-export interface PaddleRoom {
+export interface MovingWall {
   /** Depth of a flap's hinge, which may lie under the bed; Infinity for a piston. */
   hinge: number;
   /** Its least and greatest displacement at still water, m. */

@@ -1,4 +1,4 @@
-import type { ByMode } from "../motion/mechanics.ts";
+import type { ByMode } from "./modes.ts";
 import type { Point } from "./polyline.ts";
 
 /** No displacement, velocity or force. */

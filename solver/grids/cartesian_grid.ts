@@ -3,7 +3,7 @@ import { HarmonicCell, NEIGHBOURS } from "../cells/harmonic_cell.ts";
 import type { Barge } from "../geometry/barge.ts";
 import type { Bed } from "../geometry/bed.ts";
 import { type Box, type Point } from "../geometry/polyline.ts";
-import type { NearField } from "../panels/near_field.ts";
+import type { NearField } from "../near_fields/near_field.ts";
 import type { RingGrid } from "./ring_grid.ts";
 
 /** A node this close to a solid, in cells, is on it, and so in the water. */

@@ -1,5 +1,5 @@
 import type { Point } from "../geometry/polyline.ts";
-import type { NearField } from "../panels/near_field.ts";
+import type { NearField } from "../near_fields/near_field.ts";
 import type { CartesianGrid } from "./cartesian_grid.ts";
 import type { Layout } from "./layout.ts";
 import type { RingGrid } from "./ring_grid.ts";

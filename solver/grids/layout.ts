@@ -8,13 +8,13 @@ import { Barge } from "../geometry/barge.ts";
 import type { Bed } from "../geometry/bed.ts";
 import type { Body } from "../geometry/body.ts";
 import { Outline } from "../geometry/outline.ts";
-import type { PaddleRoom } from "../geometry/paddle_face.ts";
+import type { MovingWall } from "../geometry/paddle_face.ts";
 import type { Box } from "../geometry/polyline.ts";
 import { Section } from "../geometry/section.ts";
 import type { BedMap } from "../mapping/bed_map.ts";
-import type { Mobility } from "../motion/berths.ts";
-import { layNearFields, type SectionsRequest } from "../panels/lay_near_fields.ts";
-import type { NearField } from "../panels/near_field.ts";
+import type { Mobility } from "../near_fields/mobility.ts";
+import { layNearFields, type SectionsRequest } from "../near_fields/lay_near_fields.ts";
+import type { NearField } from "../near_fields/near_field.ts";
 import { CartesianGrid, TIE } from "./cartesian_grid.ts";
 import { RingGrid } from "./ring_grid.ts";
 
@@ -45,7 +45,7 @@ export interface LayoutRequest {
   cells: number;
   /** Either all are sections, or none is. With a paddle all are. */
   bodies: PlacedBody[];
-  paddle?: PaddleRoom;
+  movingWall?: MovingWall;
   /** A z that no trough is expected to reach. */
   lowestTrough: number;
   panels?: SectionsRequest["panels"];
@@ -98,7 +98,7 @@ function nestFor(bodies: PlacedBody[], { bed, cells, lowestTrough }: LayoutReque
 }
 
 function hasSections(request: LayoutRequest): request is LayoutRequest & SectionsRequest {
-  return !!request.paddle || request.bodies.some(({ shape }) => shape instanceof Section);
+  return !!request.movingWall || request.bodies.some(({ shape }) => shape instanceof Section);
 }
 
 /** The near fields of a request, which need no grid; none if its bodies lie in patches. */
@@ -180,7 +180,7 @@ function layPatch(parent: CartesianGrid, level: Level & { bodies: PlacedBody[] }
 export function finestSurfaceSpacing(request: LayoutRequest): number {
   if (hasSections(request)) {
     return Math.min(
-      request.paddle?.spacing ?? Infinity,
+      request.movingWall?.spacing ?? Infinity,
       ...request.bodies.map(({ spacing }) => spacing),
     );
   }

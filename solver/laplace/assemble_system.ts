@@ -1,4 +1,3 @@
-import { WallFlow, type WallSpeeds } from "../current/wall_flow.ts";
 import type { CartesianGrid } from "../grids/cartesian_grid.ts";
 import type { GridSampler } from "../grids/grid_sampler.ts";
 import type { Layout } from "../grids/layout.ts";
@@ -8,13 +7,13 @@ import { GmresSolver } from "../linear/gmres_solver.ts";
 import type { LinearSolver, Work } from "../linear/linear_solver.ts";
 import { PlainEnvelope } from "../linear/plain_envelope.ts";
 import { SimdEnvelope } from "../linear/simd_envelope.ts";
-import type { GradedRun } from "../waterlines/graded_run.ts";
-import { NearRows } from "../panels/near_rows.ts";
+import type { GradedRun } from "../surface/graded_run.ts";
 import type { Segment } from "../surface/segments.ts";
 import { truncateDepth } from "./deep_water.ts";
 import { EmergingRing } from "./emerging_ring.ts";
 import { type GhostClosure, ImmersedSegment } from "./immersed_segment.ts";
 import { Mesh } from "./mesh.ts";
+import { NearRows } from "./near_rows.ts";
 import type { Band, Numbering } from "./numbered_grid.ts";
 import { eliminationOrder, partitionNodes } from "./partition.ts";
 import { type CornerRule, writeWetRows } from "./wet_rows.ts";
@@ -30,8 +29,6 @@ export interface LaplaceOptions {
   lowestProbe?: number;
   /** Whether the transparent boundary stays level, so that the water under it can be read too. */
   readsAllDepths?: boolean;
-  /** A current, which passes through the end walls. */
-  current?: { walls: WallSpeeds };
   /** The range of z that the surface is expected to sweep, so that the bands need seldom grow. */
   sweep?: { trough: number; crest: number };
 }
@@ -47,7 +44,6 @@ export interface System {
   near: NearRows[];
   solver: LinearSolver;
   rightSide: Float64Array;
-  walls?: WallFlow[];
 }
 
 /** What a system is made from. The samplers are by grid, the background first, as are the bands. */
@@ -113,18 +109,5 @@ export function assembleSystem(request: SystemRequest, options: LaplaceOptions):
       envelopeClass: options.solver === "direct" ? SimdEnvelope : PlainEnvelope,
       work,
     });
-  const speeds = options.current?.walls;
-  const walls = speeds &&
-    (["left", "right"] as const).map((side) =>
-      new WallFlow(mesh, { segments, side, speed: speeds[side] })
-    );
-  return {
-    mesh,
-    segments,
-    rings,
-    near,
-    solver,
-    walls,
-    rightSide: new Float64Array(mesh.nodeCount),
-  };
+  return { mesh, segments, rings, near, solver, rightSide: new Float64Array(mesh.nodeCount) };
 }

@@ -10,7 +10,7 @@
 import type { HarmonicCell } from "../cells/harmonic_cell.ts";
 import type { Point } from "../geometry/polyline.ts";
 import type { Stencil } from "../linear/sparse_rows.ts";
-import type { NearRows } from "../panels/near_rows.ts";
+import type { NearRows } from "./near_rows.ts";
 import type { Segment } from "../surface/segments.ts";
 import type { Mesh } from "./mesh.ts";
 import type { NumberedGrid } from "./numbered_grid.ts";

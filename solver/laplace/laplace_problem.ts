@@ -2,6 +2,8 @@
  * ∇²φ = 0 in the water, with φ given on the free surface and the flux, if any, through the solids.
  * One factorisation serves φ, φ_t and the bodies' added masses, which differ only in their data.
  */
+import { copyData } from "../../numerics/copy_data.ts";
+import type { Failure } from "../errors.ts";
 import type { Point } from "../geometry/polyline.ts";
 import type { CartesianGrid } from "../grids/cartesian_grid.ts";
 import { GridSampler } from "../grids/grid_sampler.ts";
@@ -9,16 +11,16 @@ import type { Layout } from "../grids/layout.ts";
 import { Arena } from "../linear/arena.ts";
 import type { Field, Work } from "../linear/linear_solver.ts";
 import type { PointStencils } from "../linear/sparse_rows.ts";
-import type { GradedRun } from "../waterlines/graded_run.ts";
-import type { NearField } from "../panels/near_field.ts";
-import type { NearRows } from "../panels/near_rows.ts";
+import type { NearField } from "../near_fields/near_field.ts";
 import { ACCELERATIONS, type RigidRates, VELOCITIES } from "../panels/solid_motion.ts";
+import type { GradedRun } from "../surface/graded_run.ts";
 import type { Markers, Segment } from "../surface/segments.ts";
+import { placeMarkers } from "../waterlines/place_markers.ts";
 import { assembleSystem, type LaplaceOptions, type System } from "./assemble_system.ts";
 import { MOST_GHOSTS } from "./immersed_segment.ts";
 import type { Mesh } from "./mesh.ts";
-import type { Band, Fault } from "./numbered_grid.ts";
-import { placeMarkers } from "../surface/place_markers.ts";
+import type { NearRows } from "./near_rows.ts";
+import type { Band } from "./numbered_grid.ts";
 import { pointStencils } from "./point_stencils.ts";
 
 /** Spare rows when a band grows. Dry ones cost nothing; with bodies, regrowing costs more than wet ones. */
@@ -27,11 +29,26 @@ const SPARE_PATCH_ROWS: number = 1;
 /** The fields that are kept: φ, φ_t, and the flow of a rigid motion. */
 const [POTENTIAL, RATE, RIGID]: number[] = [0, 1, 2];
 
+/** Adds to the right-hand side of φ's problem, and sets by marker what the cells' φ_z then lacks. */
+export type Imposition = (rightSide: Float64Array, lacking: Map<number, number>) => void;
+
+/** A flow that the rows do not hold. It is prepared again for each numbering of the nodes. */
+export type LaplaceSource = (system: System) => Imposition;
+
 /** The Laplace problem on a tank's grids, for any position of the surface. */
 export class LaplaceProblem {
   readonly layout: Layout;
   readonly markers: Markers;
-  readonly work: Work = { unknowns: 0, multiplyAdds: 0, iterations: 0 };
+  readonly work: Work & { evaluations: number } = {
+    unknowns: 0,
+    multiplyAdds: 0,
+    iterations: 0,
+    evaluations: 0,
+  };
+  /** By grid. They only grow, and results depend on them in the last bits, so checkpoints keep them. */
+  readonly bands: Band[];
+  readonly sources: LaplaceSource[] = [];
+  #impositions: Imposition[] = [];
   readonly #options: LaplaceOptions;
   readonly #samplers: Map<CartesianGrid, GridSampler>;
   readonly #arena: Arena = new Arena();
@@ -41,11 +58,10 @@ export class LaplaceProblem {
   /** The markers on the walls of barges that have a deck. */
   readonly #decks: { marker: number; freeboard: number }[];
   readonly #surface: Record<"x" | "eta", Float64Array>;
-  #bands: Band[];
   #system?: System;
   /** Nodal values, by field. */
   #fields: Float64Array[] = [];
-  /** By marker: what a current through a wall adds to the φ_z that the cells give. */
+  /** By marker: what the sources add to the φ_z that the cells give. */
   readonly #lacking: Map<number, number> = new Map();
 
   constructor(layout: Layout, options: LaplaceOptions) {
@@ -63,7 +79,7 @@ export class LaplaceProblem {
     this.#options = options;
     this.#samplers = new Map(layout.grids.map((grid) => [grid, new GridSampler(grid)]));
     const { trough, crest } = options.sweep ?? { trough: 0, crest: 0 };
-    this.#bands = layout.grids.map((grid) => ({
+    this.bands = layout.grids.map((grid) => ({
       floor: Math.max(1, grid.rowAbove(trough) - 1),
       ceiling: grid.rowAbove(crest) + SPARE_DRY_ROWS,
     }));
@@ -74,29 +90,25 @@ export class LaplaceProblem {
     return this.#system!.mesh;
   }
 
-  /** The bands only grow, and results depend on them in the last bits, so checkpoints keep them. */
-  get bands(): Band[] {
-    return structuredClone(this.#bands);
-  }
-
-  set bands(bands: Band[]) {
-    this.#bands = structuredClone(bands);
-    this.#system = undefined;
+  /** The system is assembled again, unless they are those that it has. */
+  setBands(bands: Band[]): void {
+    if (JSON.stringify(bands) !== JSON.stringify(this.bands)) this.#system = undefined;
+    copyData(bands, this.bands);
   }
 
   /** Writes the rows for a surface, one elevation per marker: in the tank, and on a map in its strip. */
-  moveSurface(eta: Float64Array, onGrids: Float64Array = eta): Fault | undefined {
+  moveSurface(eta: Float64Array, onGrids: Float64Array = eta): Failure | undefined {
     const stranded = this.followSides(eta);
     if (stranded) return stranded;
     if (!this.#locate(onGrids)) {
-      const fault = this.#shapeFault(onGrids) ?? this.#regrow(onGrids);
-      if (fault) return fault;
+      const failure = this.#shapeFailure(onGrids) ?? this.#regrow(onGrids);
+      if (failure) return failure;
     }
     const { segments, rings, near } = this.#system!, surface = this.#surface;
     surface.eta = eta;
     for (let n = 0; n < near.length; n++) {
-      const fault = near[n].writeRows(surface);
-      if (fault) return fault;
+      const failure = near[n].writeRows(surface);
+      if (failure) return failure;
     }
     for (let n = 0; n < segments.length; n++) segments[n].writeRows(onGrids);
     for (let n = 0; n < rings.length; n++) {
@@ -117,8 +129,7 @@ export class LaplaceProblem {
    */
   solve(values: Float64Array): Float64Array | undefined {
     this.#impose(values, { field: POTENTIAL, rates: VELOCITIES });
-    const { walls, rightSide } = this.#system!;
-    walls?.forEach((wall) => wall.impose(rightSide, this.#lacking));
+    for (const impose of this.#impositions) impose(this.#system!.rightSide, this.#lacking);
     return this.#solveInto(POTENTIAL);
   }
 
@@ -178,15 +189,15 @@ export class LaplaceProblem {
   }
 
   /** Moves the markers with the waterlines, unless one has left its side. */
-  followSides(eta: Float64Array): Fault | undefined {
+  followSides(eta: Float64Array): Failure | undefined {
     const { x } = this.markers;
     for (let n = 0; n < this.#decks.length; n++) {
       const { marker, freeboard } = this.#decks[n];
       if (eta[marker] >= freeboard) return { cause: "deck-wet", x: x[marker] };
     }
     for (let n = 0; n < this.#runs.length; n++) {
-      const fault = this.#runs[n].place(eta, x);
-      if (fault) return fault;
+      const failure = this.#runs[n].place(eta, x);
+      if (failure) return failure;
     }
   }
 
@@ -204,7 +215,7 @@ export class LaplaceProblem {
   }
 
   /** A surface that no band can hold. */
-  #shapeFault(eta: Float64Array): Fault | undefined {
+  #shapeFailure(eta: Float64Array): Failure | undefined {
     const segments = this.#onColumns, { x } = this.markers, { bed } = this.layout;
     const wild = eta.findIndex((value) => !Number.isFinite(value));
     if (wild >= 0) return { cause: "unstable", x: x[wild] };
@@ -218,11 +229,11 @@ export class LaplaceProblem {
     if (steepest.rise >= MOST_GHOSTS - 1) return { cause: "unstable", x: steepest.x };
     const flooded = eta.findIndex((value) => value > -10 * bed.range(0, 0).bottom + bed.length);
     if (flooded >= 0) return { cause: "unstable", x: x[flooded] };
-    return this.#dryFault(eta);
+    return this.#dryFailure(eta);
   }
 
   /** A column whose surface is lower than the bed allows, or than the rows of `mesh` do. */
-  #dryFault(eta: Float64Array, mesh?: Mesh): Fault | undefined {
+  #dryFailure(eta: Float64Array, mesh?: Mesh): Failure | undefined {
     for (const { grid, offset, count, firstColumn } of this.#onColumns) {
       const numbered = mesh?.grids.get(grid);
       for (let k = 0, i = firstColumn; k < count; k++, i++) {
@@ -234,10 +245,10 @@ export class LaplaceProblem {
   }
 
   /** Grows the bands to hold the surface, and assembles the system again. */
-  #regrow(eta: Float64Array): Fault | undefined {
+  #regrow(eta: Float64Array): Failure | undefined {
     const segments = this.#onColumns, { grids } = this.layout;
     for (const { grid, offset, count } of segments) {
-      const band = this.#bands[grids.indexOf(grid)],
+      const band = this.bands[grids.indexOf(grid)],
         spare = grid.shape.parent ? SPARE_PATCH_ROWS : 0;
       for (let m = offset; m < offset + count; m++) {
         const top = Math.floor(grid.rowOf(eta[m]));
@@ -249,7 +260,7 @@ export class LaplaceProblem {
       {
         layout: this.layout,
         samplers: this.#samplers,
-        bands: this.bands,
+        bands: copyData(this.bands),
         segments,
         runs: this.#runs,
         arena: this.#arena,
@@ -257,7 +268,8 @@ export class LaplaceProblem {
       },
       this.#options,
     );
+    this.#impositions = this.sources.map((source) => source(this.#system!));
     this.#fields = [POTENTIAL, RATE, RIGID].map(() => new Float64Array(mesh.nodeCount));
-    return this.#locate(eta) ? undefined : this.#dryFault(eta, mesh)!;
+    return this.#locate(eta) ? undefined : this.#dryFailure(eta, mesh)!;
   }
 }

@@ -4,7 +4,7 @@ import type { RingGrid } from "../grids/ring_grid.ts";
 import type { Arena } from "../linear/arena.ts";
 import type { RowIndex } from "../linear/envelope.ts";
 import { SparseRows, type Stencil } from "../linear/sparse_rows.ts";
-import type { NearField } from "../panels/near_field.ts";
+import type { NearField } from "../near_fields/near_field.ts";
 import { NumberedGrid, type Numbering } from "./numbered_grid.ts";
 
 /** The nodes of a ring, numbered along each ray. */

@@ -15,12 +15,6 @@ export interface Band {
   ceiling: number;
 }
 
-/** Why and where the surface cannot be fitted on the grids. */
-export interface Fault {
-  cause: BreakdownCause;
-  x: number;
-}
-
 /** What a grid's numbering is made from. */
 export interface Numbering {
   sampler: GridSampler;

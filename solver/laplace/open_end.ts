@@ -1,4 +1,4 @@
-import type { NearRows } from "../panels/near_rows.ts";
+import type { NearRows } from "./near_rows.ts";
 import type { Segment } from "../surface/segments.ts";
 import type { Mesh } from "./mesh.ts";
 import { MovingFringe } from "./moving_fringe.ts";

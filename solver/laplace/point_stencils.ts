@@ -4,7 +4,7 @@ import type { GridSample } from "../grids/grid_sample.ts";
 import { type Layout, SURFACE_OVERLAP } from "../grids/layout.ts";
 import { RingGrid } from "../grids/ring_grid.ts";
 import type { PointStencils } from "../linear/sparse_rows.ts";
-import { NearField } from "../panels/near_field.ts";
+import { NearField } from "../near_fields/near_field.ts";
 import type { System } from "./assemble_system.ts";
 import type { NumberedGrid } from "./numbered_grid.ts";
 

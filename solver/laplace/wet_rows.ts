@@ -10,7 +10,7 @@ import { type Donor, TIE } from "../grids/cartesian_grid.ts";
 import { blockNodes, type Corner, cornersOf, fromCorner } from "../grids/grid_sampler.ts";
 import { RingGrid } from "../grids/ring_grid.ts";
 import type { Stencil } from "../linear/sparse_rows.ts";
-import { NearField } from "../panels/near_field.ts";
+import { NearField } from "../near_fields/near_field.ts";
 import { writeDeepWater } from "./deep_water.ts";
 import type { Mesh, NumberedRing } from "./mesh.ts";
 import type { NumberedGrid } from "./numbered_grid.ts";

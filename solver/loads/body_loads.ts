@@ -17,15 +17,15 @@ export function sumLoads([x0, z0]: Point, visit: (sink: PressureSink) => void): 
   return loads;
 }
 
-/** Passes on a body's dynamic pressures, with that of the tank's sway. */
+/** Passes on a body's dynamic pressures, with that of a frame's acceleration. */
 export function visitDynamic(
   body: WettedBody,
   { flow, sink }: { flow: FlowField; sink: PressureSink },
 ): void {
-  const { shaking } = flow;
+  const { frame } = flow;
   body.visit(
     flow,
-    shaking ? (x, z, nx, nz, head) => sink(x, z, nx, nz, head - shaking.head(x)) : sink,
+    frame ? (x, z, nx, nz, head) => sink(x, z, nx, nz, head - frame.head(x)) : sink,
   );
 }
 

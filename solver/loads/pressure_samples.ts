@@ -2,8 +2,8 @@ import type { Point } from "../geometry/polyline.ts";
 import type { Mesh } from "../laplace/mesh.ts";
 import type { Field } from "../linear/linear_solver.ts";
 
-/** What a shaken tank's acceleration (m/s²) adds to g z in the pressure, in the tank's frame. */
-export interface Inertia {
+/** Axes that accelerate along x, m/s². `head` is what that adds to g z in the pressure. */
+export interface MovingFrame {
   acceleration: number;
   head(x: number): number;
 }
@@ -14,7 +14,7 @@ export interface FlowField {
   potential: Field;
   rate: Field;
   eta: Float64Array;
-  shaking?: Inertia;
+  frame?: MovingFrame;
 }
 
 /**

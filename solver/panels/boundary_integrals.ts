@@ -7,11 +7,11 @@
 import type { Point } from "../geometry/polyline.ts";
 import type { Waterline } from "../geometry/waterline.ts";
 import { Element, type RuleTaker } from "./element.ts";
-import type { BoundaryFlow, Target } from "./rule.ts";
-import type { GradedRun, RunEnd } from "../waterlines/graded_run.ts";
-import type { NearField } from "./near_field.ts";
-import { Panel, PANEL_NODES } from "./panel.ts";
-import type { Stretch } from "./stretches.ts";
+import type { BoundaryFlow, Target } from "../near_fields/rule.ts";
+import type { GradedRun, RunEnd } from "../surface/graded_run.ts";
+import type { NearField } from "../near_fields/near_field.ts";
+import { Panel, PANEL_NODES } from "../near_fields/panel.ts";
+import type { Stretch } from "../near_fields/stretches.ts";
 import { SurfaceElement } from "./surface_element.ts";
 
 /** The unit of ln r, in diagonals of the near field. */

@@ -4,7 +4,7 @@
  */
 import { gaussLegendre } from "../../numerics/gauss_legendre.ts";
 import { memoize } from "../../numerics/memoize.ts";
-import { type BoundaryFlow, type ElementShape, Rule, type Target } from "./rule.ts";
+import { type BoundaryFlow, type ElementShape, Rule, type Target } from "../near_fields/rule.ts";
 
 /** A piece is halved while the point is within this many of its lengths from its middle. */
 const NEAR: number = 1;

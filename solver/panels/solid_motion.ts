@@ -8,12 +8,12 @@
  * and on a solid q̇ is the flux of the rigid velocity (a − Ω × V, Ω̇). Nothing is differenced in time.
  */
 import { gaussLegendre } from "../../numerics/gauss_legendre.ts";
+import type { ByMode } from "../geometry/modes.ts";
 import type { RigidMotion } from "../geometry/rigid_motion.ts";
-import type { ByMode } from "../motion/mechanics.ts";
+import { PANEL_NODES } from "../near_fields/panel.ts";
+import type { BoundaryFlow } from "../near_fields/rule.ts";
+import type { GradedRun } from "../surface/graded_run.ts";
 import type { BoundaryIntegrals, PlacedPanel } from "./boundary_integrals.ts";
-import type { BoundaryFlow } from "./rule.ts";
-import type { GradedRun } from "../waterlines/graded_run.ts";
-import { PANEL_NODES } from "./panel.ts";
 
 const WEIGHTS: number[] = gaussLegendre(PANEL_NODES).map(({ weight }) => weight);
 

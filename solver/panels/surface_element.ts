@@ -1,6 +1,6 @@
 import type { CurvePlace } from "../geometry/curve.ts";
-import { lagrangeWeights } from "../surface/polynomial_weights.ts";
-import type { ElementShape } from "./rule.ts";
+import { lagrangeWeights } from "../../numerics/polynomial_weights.ts";
+import type { ElementShape } from "../near_fields/rule.ts";
 
 /** Markers that the polynomial goes through; fewer beside an end, where it is one-sided. */
 const SUPPORT: { open: number; end: number } = { open: 6, end: 4 };

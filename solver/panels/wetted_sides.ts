@@ -3,8 +3,8 @@ import { gaussLegendre } from "../../numerics/gauss_legendre.ts";
 import { intervalOf } from "../../numerics/piecewise_linear.ts";
 import { type Curve, type CurvePlace, newPlace } from "../geometry/curve.ts";
 import type { BoundaryIntegrals } from "./boundary_integrals.ts";
-import type { NearField } from "./near_field.ts";
-import type { Owner } from "./stretches.ts";
+import type { NearField } from "../near_fields/near_field.ts";
+import type { Owner } from "../near_fields/stretches.ts";
 
 const RULE: ReturnType<typeof gaussLegendre> = gaussLegendre(3);
 const PLACE: CurvePlace = newPlace();

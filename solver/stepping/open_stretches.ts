@@ -1,8 +1,8 @@
-import type { TermSite } from "./surface_term.ts";
+import type { PartSite } from "./part.ts";
 
 /** The markers that show each stretch of open water, from one solid to the next, by rising x. */
 export function openStretches(
-  { markers: { segments }, composite: { shown } }: TermSite,
+  { markers: { segments }, composite: { shown } }: Pick<PartSite, "markers" | "composite">,
 ): Int32Array[] {
   const lastOnes = new Set(
     segments.filter(({ beyond }) => !beyond.right).map(({ offset, count }) => offset + count - 1),

@@ -21,7 +21,7 @@ export interface SplitterState {
 
 /** The number of parts to a step, which rises at once and falls slowly. */
 export class StepSplitter {
-  state: SplitterState = { parts: 1, calm: 0 };
+  readonly state: SplitterState = { parts: 1, calm: 0 };
   readonly #markers: Markers;
   readonly #most: number;
   readonly #gravity: number;

@@ -5,22 +5,21 @@
  * with w = φ_z on the surface from the Laplace problem, and centred differences along it. Over
  * a mapped bed that problem is posed in the strip, and mapped_surface.ts converts.
  */
-import { Current, type CurrentRequest } from "../current/current.ts";
 import { type BreakdownCause, BreakdownError } from "../errors.ts";
 import type { LaplaceProblem } from "../laplace/laplace_problem.ts";
 import type { Field } from "../linear/linear_solver.ts";
 import type { Stencil } from "../linear/sparse_rows.ts";
 import { solidWork, sweptBySolids } from "../loads/solid_integrals.ts";
 import type { BedMap } from "../mapping/bed_map.ts";
-import { MappedSurface } from "../mapping/mapped_surface.ts";
-import { GradedSurface } from "../waterlines/graded_surface.ts";
-import { gradedWeights } from "../waterlines/graded_weights.ts";
 import { CompositeSurface } from "../surface/composite_surface.ts";
 import { Convolution, type Filter } from "../surface/convolution.ts";
 import { LowPass } from "../surface/low_pass.ts";
+import { MappedSurface } from "../surface/mapped_surface.ts";
 import type { Markers } from "../surface/segments.ts";
+import { GradedSurface } from "../waterlines/graded_surface.ts";
+import { gradedWeights } from "../waterlines/graded_weights.ts";
+import type { MeanFlow, SurfaceFlow, SurfaceValues } from "./part.ts";
 import type { Stopwatch } from "./stopwatch.ts";
-import type { SurfaceFlow, SurfaceValues } from "./surface_term.ts";
 
 /** What the surface equations need beside the Laplace problem. */
 export interface SurfaceOptions {
@@ -34,7 +33,6 @@ export interface SurfaceOptions {
   stopwatch: Stopwatch;
   /** If given, the grids lie in its strip. */
   map?: BedMap;
-  current?: CurrentRequest;
 }
 
 /** The rates of a state, which holds η at every marker and then φ̃. */
@@ -45,10 +43,11 @@ export class SurfaceEquations implements SurfaceFlow {
   readonly mapped?: MappedSurface;
   readonly graded?: GradedSurface;
   /** With one, `phi` is only a part of φ̃, but the flow is the whole. */
-  readonly current?: Current;
+  meanFlow?: MeanFlow;
+  /** The markers' x on the grids. */
+  readonly onGrids: Float64Array;
   /** Quoted when the run breaks down. */
   time: number = 0;
-  evaluations: number = 0;
   /** The state last evaluated, and its flow. */
   readonly eta: Float64Array;
   readonly phi: Float64Array;
@@ -63,29 +62,25 @@ export class SurfaceEquations implements SurfaceFlow {
   readonly #filters: Convolution[];
   readonly #lowPass: LowPass;
   readonly #scratch: Float64Array;
+  readonly #whole: Float64Array;
   #potential: Float64Array = new Float64Array(0);
 
   constructor(laplace: LaplaceProblem, options: SurfaceOptions) {
     const { segments, x } = laplace.markers, { differenceOrder, filter } = options;
     this.#laplace = laplace;
     this.#options = options;
-    const onGrids = x.slice();
+    this.onGrids = x.slice();
     const composite = this.composite = new CompositeSurface(laplace.markers, options.gravity);
     this.mapped = options.map &&
       new MappedSurface(options.map, { markers: laplace.markers, composite });
     this.markers = laplace.markers;
     this.graded = laplace.markers.graded &&
       new GradedSurface(this.markers, { widths: composite.widths, filter });
-    this.current = options.current && new Current(options.current, {
-      x: onGrids,
-      length: laplace.layout.bed.length,
-      mapped: this.mapped,
-      gravity: options.gravity,
-    });
     this.#derivatives = segments.map((segment) => Convolution.derivative(segment, differenceOrder));
     this.#filters = filter
       ? segments.map((segment) => Convolution.filter(segment, { ...filter, composite }))
       : [];
+    this.#whole = x.map(() => 0);
     this.#lowPass = new LowPass(laplace.markers, options.surfaceResolution ?? 0);
     [this.eta, this.phi, this.u, this.w, this.slope, this.rise, this.phiSlope, this.#scratch] =
       Array
@@ -140,7 +135,7 @@ export class SurfaceEquations implements SurfaceFlow {
   evaluate(rates: Float64Array): void {
     const { eta, phi, w, mapped } = this, { gravity, stopwatch } = this.#options;
     const laplace = this.#laplace;
-    this.evaluations++;
+    laplace.work.evaluations++;
     const wild = firstNonFinite(phi);
     if (wild >= 0) throw this.#breakdown("unstable", laplace.markers.x[wild]);
     const pastMap = mapped?.place(eta);
@@ -150,7 +145,7 @@ export class SurfaceEquations implements SurfaceFlow {
     stopwatch.lap("assembly");
     if (!laplace.factor()) throw this.#breakdown("body-exposed", this.#lowestPlace());
     stopwatch.lap("elimination");
-    const whole = this.current?.whole(phi) ?? phi;
+    const whole = this.wholePotential(phi), meanSlopes = this.meanFlow?.potential.slopes;
     this.#potential = this.#converged(laplace.solve(whole));
     stopwatch.lap("substitution");
     laplace.verticalDerivative(this.#potential, w);
@@ -160,7 +155,7 @@ export class SurfaceEquations implements SurfaceFlow {
       derivative.apply(eta, etaSlope);
       derivative.apply(phi, phiSlope);
     }
-    this.current?.completeSlope(phiSlope);
+    for (let m = 0; meanSlopes && m < phi.length; m++) phiSlope[m] += meanSlopes[m];
     this.graded?.differentiate({ eta, phi: whole, slope: etaSlope, phiSlope });
     const overturned = mapped?.toTank(this);
     if (overturned) throw this.#breakdown(overturned.cause, overturned.x);
@@ -181,21 +176,46 @@ export class SurfaceEquations implements SurfaceFlow {
     return this.graded ? gradedWeights(this.markers, x) : (this.mapped ?? this.composite).at(x);
   }
 
+  /** φ̃ from the state's share of it, until the next call. */
+  wholePotential(phi: Float64Array): Float64Array {
+    const mean = this.meanFlow?.potential.values, whole = this.#whole;
+    if (!mean) return phi;
+    for (let m = 0; m < phi.length; m++) whole[m] = phi[m] + mean[m];
+    return whole;
+  }
+
   energy(): number {
-    if (this.current) return this.current.waveEnergy(this, this.composite.widths);
-    const { eta, phi, rise } = this, { widths } = this.composite, { gravity } = this.#options;
-    let sum = 0;
+    if (this.meanFlow) return this.meanFlow.energy(this);
+    const { eta } = this, { widths } = this.composite;
+    let squares = -sweptBySolids(this.#laplace, 2);
+    for (let m = 0; m < eta.length; m++) squares += widths[m] * eta[m] ** 2;
+    return this.kineticEnergy() + this.#options.gravity * squares / 2;
+  }
+
+  /** ½ ∮ φ ∂φ/∂n ds. On a mean flow, the waves' is taken as half of their energy. */
+  kineticEnergy(): number {
+    if (this.meanFlow) return this.meanFlow.energy(this) / 2;
+    const { phi, rise } = this, { widths } = this.composite;
+    let sum = solidWork(this.#laplace, this.#potential);
+    for (let m = 0; m < phi.length; m++) sum += widths[m] * phi[m] * rise[m];
+    return sum / 2;
+  }
+
+  /** By each marker's η and φ̃. Zakharov's equations are Hamilton's: δE/δη = −φ̃_t, δE/δφ̃ = η_t. */
+  energyGradient(gradient: SurfaceValues): void {
+    const { eta, u, w, rise } = this, { widths } = this.composite, { gravity } = this.#options;
     for (let m = 0; m < eta.length; m++) {
-      sum += widths[m] * (phi[m] * rise[m] + gravity * eta[m] ** 2) / 2;
+      gradient.eta[m] = widths[m] *
+        (gravity * eta[m] + (u[m] * u[m] + w[m] * w[m]) / 2 - w[m] * rise[m]);
+      gradient.phi[m] = widths[m] * rise[m];
     }
-    const laplace = this.#laplace;
-    return sum + (solidWork(laplace, this.#potential) - gravity * sweptBySolids(laplace, 2)) / 2;
+    this.meanFlow?.correctGradient(this, gradient);
   }
 
   /**
    * φ and φ_t at every node, for the state last evaluated (section 3.6). On the surface, φ_t is the
    * Eulerian derivative −g η − ½ |∇φ|², not the marker's own φ̃_t that the paper's text names. As
-   * φ̃_t = φ_t + w η_t, the rates `added` by other terms enter it too.
+   * φ̃_t = φ_t + w η_t, the rates `added` by the parts enter it too.
    */
   fields(added: SurfaceValues): { potential: Field; rate: Field } {
     const { eta, u, w } = this, onSurface = this.#scratch, laplace = this.#laplace;

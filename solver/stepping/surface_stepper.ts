@@ -1,9 +1,11 @@
 import { BreakdownError } from "../errors.ts";
+import { Budget } from "./budget.ts";
+import type { Part, StepEnd } from "./part.ts";
+import type { PartList } from "./part_list.ts";
 import { RungeKutta, TABLEAUX } from "./runge_kutta.ts";
 import { StepSplitter } from "./step_splitter.ts";
+import { SurfaceChanges } from "./surface_changes.ts";
 import type { SurfaceEquations } from "./surface_equations.ts";
-import type { StepEnd } from "./surface_term.ts";
-import type { TermList } from "./term_list.ts";
 
 /** How the surface is advanced. */
 export interface StepOptions {
@@ -15,29 +17,36 @@ export interface StepOptions {
   surfaceResolution?: number;
 }
 
-/** Advances a state: Runge–Kutta stages, then the filter, then the terms that act after a step. */
+/** Advances a state: Runge–Kutta stages, then the filter, then the parts that act after a step. */
 export class SurfaceStepper {
-  /** η and φ̃ by marker, then the unknowns that the terms carry. */
+  /** η and φ̃ by marker, then the parts' unknowns. */
   readonly state: Float64Array;
   readonly splitter: StepSplitter;
+  readonly budget: Budget = new Budget();
+  /** The state, and after it what the parts give within a step. */
+  readonly #integrated: Float64Array;
   readonly #equations: SurfaceEquations;
-  readonly #terms: TermList;
+  readonly #parts: PartList;
+  readonly #changes: SurfaceChanges;
   readonly #timeStep: number;
   readonly #scheme: RungeKutta;
   readonly #end: StepEnd;
+  /** The part that is acting on the end of a step. */
+  #acting?: Part;
   /** Where the rates at the end of a step go, and whether they are those of the surface now. */
   readonly #endRates: Float64Array;
   #evaluated: boolean = false;
 
   constructor(
     equations: SurfaceEquations,
-    { terms, ...options }: StepOptions & { terms: TermList },
+    { parts, ...options }: StepOptions & { parts: PartList },
   ) {
-    const { size } = terms;
+    const { size } = parts, changes = this.#changes = new SurfaceChanges(equations, this.budget);
     this.#equations = equations;
-    this.#terms = terms;
+    this.#parts = parts;
     this.#timeStep = options.timeStep;
-    this.state = new Float64Array(size);
+    this.#integrated = new Float64Array(size);
+    this.state = this.#integrated.subarray(0, parts.stateSize);
     this.splitter = new StepSplitter(equations.markers, {
       most: options.mostStepParts,
       gravity: options.gravity,
@@ -49,7 +58,7 @@ export class SurfaceStepper {
       derivative: (state: Float64Array, at: { time: number; rates: Float64Array }): void => {
         equations.load(state);
         equations.match();
-        terms.prepare(state, at.time);
+        parts.prepare(state, at.time);
         equations.evaluate(at.rates);
         this.#completeRates(at.rates);
       },
@@ -58,45 +67,57 @@ export class SurfaceStepper {
       time: 0,
       timeStep: options.timeStep,
       change: () => {
+        changes.begin(this.#acting!);
         this.#evaluated = false;
         return equations;
       },
       flow: () => {
-        if (!this.#evaluated) equations.evaluate(this.#endRates);
+        if (this.#evaluated) return equations;
+        changes.end();
+        equations.evaluate(this.#endRates);
+        changes.settle();
         this.#evaluated = true;
         return equations;
       },
     };
-    terms.initialise(this.state);
+    parts.initialise(this.state);
   }
 
-  /** Finds the flow and the rates of a state that was set from outside. */
-  begin(time: number): void {
-    const rates = this.#scheme.startRates;
-    this.#equations.time = time;
-    this.#equations.load(this.state);
-    this.#terms.prepare(this.state, time);
-    this.#equations.evaluate(rates);
+  /** Finds the flow and the rates of a state that was set from outside. The `first` starts the parts. */
+  begin(time: number, { first = false }: { first?: boolean } = {}): void {
+    const rates = this.#scheme.startRates, equations = this.#equations;
+    equations.time = time;
+    equations.load(this.state);
+    this.#parts.prepare(this.state, time);
+    equations.evaluate(rates);
+    if (first) this.#parts.all.forEach((part) => part.start?.(equations));
     this.#completeRates(rates);
   }
 
-  /** Takes the step that ends at `count` steps, in as many parts as it needs. */
+  /** Gives the budget the power of each drive, for the state last evaluated. */
+  readDrives(time: number): void {
+    for (const part of this.#parts.all) {
+      if (part.drivePower) this.budget.addPower(part.name, { time, power: part.drivePower() });
+    }
+  }
+
+  /** Takes the step that ends at `count` steps, in as many substeps as it needs. */
   stepTo(count: number): void {
     const timeStep = this.#timeStep;
     for (let left = 1; left > 0;) {
       const share = left / Math.ceil(left * this.splitter.state.parts - 1e-6);
-      if (!this.#tryPart((count - left) * timeStep, share * timeStep)) continue;
+      if (!this.#trySubstep((count - left) * timeStep, share * timeStep)) continue;
       left -= share;
-      this.#endPart((count - left) * timeStep, share * timeStep);
+      this.#endSubstep((count - left) * timeStep, share * timeStep);
     }
   }
 
-  /** Takes the stages of one part of a step. False if it must be retaken, and shorter. */
-  #tryPart(time: number, timeStep: number): boolean {
+  /** Takes the stages of one substep. False if it must be retaken, and shorter. */
+  #trySubstep(time: number, timeStep: number): boolean {
     const scheme = this.#scheme;
     this.#equations.time = time + timeStep;
     try {
-      scheme.step(this.state, { time, timeStep });
+      scheme.step(this.#integrated, { time, timeStep });
       return this.splitter.accepts(scheme.next, scheme.rough) || !this.#shorten();
     } catch (error) {
       if (error instanceof BreakdownError && this.#shorten()) return false;
@@ -105,31 +126,43 @@ export class SurfaceStepper {
   }
 
   #shorten(): boolean {
-    return !this.#terms.fault() && this.splitter.shorten();
+    return !this.#parts.failure() && this.splitter.shorten();
   }
 
-  /** Filters the surface that the stages gave, lets the terms act, and makes it the state. */
-  #endPart(time: number, timeStep: number): void {
+  /** Filters the surface that the stages gave, lets the parts act, and makes it the state. */
+  #endSubstep(time: number, timeStep: number): void {
     const equations = this.#equations, { next, startRates } = this.#scheme;
-    const end = this.#end;
+    const end = this.#end, parts = this.#parts;
     end.time = time;
     end.timeStep = timeStep;
     equations.load(next);
-    this.#terms.prepare(next, time);
-    end.change();
+    parts.prepare(next, time);
+    parts.settle(next, this.budget);
+    this.#changes.clear();
+    this.#evaluated = false;
     equations.match();
     equations.filter();
-    this.#terms.afterStep(end);
+    this.#letAct("afterFilter");
+    this.#letAct("afterStep");
     end.flow();
+    for (const part of parts.all) part.check?.(end);
     this.#completeRates(this.#endRates);
-    this.state.set(next);
+    this.#integrated.set(next);
     equations.store(this.state);
     startRates.set(this.#endRates);
+    this.readDrives(time);
   }
 
-  /** Adds the terms' rates to those of the flow just evaluated, and makes them the markers' own. */
+  #letAct(when: "afterFilter" | "afterStep"): void {
+    for (this.#acting of this.#parts.all) {
+      this.#acting[when]?.(this.#end);
+      this.#changes.end();
+    }
+  }
+
+  /** Adds the parts' rates to those of the flow just evaluated, and makes them the markers' own. */
   #completeRates(rates: Float64Array): void {
-    this.#terms.addRates(rates);
+    this.#parts.addRates(rates);
     this.#equations.mapped?.follow(rates, this.#equations);
   }
 }

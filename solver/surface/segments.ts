@@ -1,5 +1,5 @@
 import type { CartesianGrid } from "../grids/cartesian_grid.ts";
-import type { GradedRun } from "../waterlines/graded_run.ts";
+import type { GradedRun, RunEnd } from "./graded_run.ts";
 
 /** A run of evenly spaced markers on one grid, one per column. */
 export interface Segment {
@@ -31,4 +31,9 @@ export interface Markers {
 export function reflectedMarker({ offset, count }: Segment, k: number): number {
   const period = 2 * (count - 1), folded = Math.abs(k) % period;
   return offset + Math.min(folded, period - folded);
+}
+
+/** Where the graded runs end on a solid. */
+export function waterlineEnds({ graded }: Markers): RunEnd[] {
+  return (graded?.runs ?? []).flatMap(({ ends }) => ends).filter(({ isOpen }) => !isOpen);
 }

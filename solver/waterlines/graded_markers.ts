@@ -1,7 +1,7 @@
 import type { CartesianGrid } from "../grids/cartesian_grid.ts";
 import type { Markers, Segment } from "../surface/segments.ts";
-import { SHARED_CELLS } from "./grade_markers.ts";
-import { GradedRun } from "./graded_run.ts";
+import { SHARED_CELLS } from "../near_fields/grade_markers.ts";
+import { GradedRun } from "../surface/graded_run.ts";
 
 /**
  * The markers of a tank with near fields. One segment runs from solid to solid, through the

@@ -5,7 +5,7 @@
  */
 import type { Filter } from "../surface/convolution.ts";
 import type { Markers } from "../surface/segments.ts";
-import type { GradedRun, RunEnd } from "./graded_run.ts";
+import type { GradedRun, RunEnd } from "../surface/graded_run.ts";
 import { dampBeside, END_WEIGHTS, thickenFilm } from "./waterline_filter.ts";
 
 /** 1 − h′ η_x is held above this, where the surface runs nearly along the side. */

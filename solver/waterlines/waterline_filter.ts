@@ -1,5 +1,5 @@
 /** The filter beside a waterline, where the surface is no mirror image of itself. */
-import type { GradedRun, RunEnd } from "./graded_run.ts";
+import type { GradedRun, RunEnd } from "../surface/graded_run.ts";
 
 /** Gregory's weights for the first markers of a sum, which make it of third order. */
 export const END_WEIGHTS: readonly number[] = [5 / 12, 13 / 12];

@@ -14,14 +14,14 @@ export const BED_FAULTS: readonly Fault[] = [
   },
   {
     name: "The vertical velocity ignores the lean of the map's lines",
-    file: "solver/mapping/mapped_surface.ts",
+    file: "solver/surface/mapped_surface.ts",
     edit: { from: "w[m] - a * lambda * phiSlope[m]", to: "w[m]" },
     suite: "smooth-bed",
     check: "Error of the surface velocity at 40 cells per wavelength, mapped",
   },
   {
     name: "A mapped marker's lean is left out of its potential",
-    file: "solver/mapping/mapped_surface.ts",
+    file: "solver/surface/mapped_surface.ts",
     edit: { from: "rates[count + m] += lean[m] * phiSlope[m] * rates[m];", to: "" },
     suite: "vertical-step",
     check: "Change of energy, that wave under a lid one depth up",

@@ -4,14 +4,14 @@ import type { Fault } from "./fault.ts";
 export const CURRENT_FAULTS: readonly Fault[] = [
   {
     name: "The current is 1 % too fast along the surface",
-    file: "solver/current/current.ts",
+    file: "features/current/current.ts",
     edit: { from: "phiSlope[m] += slopes[m]", to: "phiSlope[m] += 1.01 * slopes[m]" },
     suite: "current-waves",
     check: "Wavelength, following 0.2 m/s",
   },
   {
     name: "The current keeps its speed over a shoal",
-    file: "cases/current/channel.ts",
+    file: "features/current/channel.ts",
     edit: { from: "waterOver(opening, inlet).current", to: "inlet.current" },
     suite: "current-obstacles",
     check: "Change of action flux up a slope, opposing 0.12 m/s",

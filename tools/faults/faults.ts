@@ -39,14 +39,14 @@ export const FAULTS: readonly Fault[] = [
   },
   {
     name: "The loads ignore the density",
-    file: "solver/instruments.ts",
+    file: "solver/tank/instruments.ts",
     edit: { from: "density: this.#density, gravity })\n", to: "density: 1000, gravity })\n" },
     suite: "momentum-balance",
     check: "Barge: gap in harmonics 1 to 3 of the horizontal force",
   },
   {
     name: "The density is ignored",
-    file: "cases/planning/design_tank.ts",
+    file: "simulation/planning/design_tank.ts",
     edit: { from: "breaking, ...physics }", to: "breaking, ...physics, density: DENSITY }" },
     suite: "case-settings",
     check: "Mean pressure at the bed, with no mean transport",
@@ -158,7 +158,7 @@ export const FAULTS: readonly Fault[] = [
   },
   {
     name: "A corner panel is read with the wrong power of r",
-    file: "solver/panels/panel.ts",
+    file: "solver/near_fields/panel.ts",
     edit: { from: "** (3 / corner.power)", to: "** (3 * corner.power)" },
     suite: "section-linear",
     check: "5 mm plate: horizontal force, error in size and phase",
@@ -179,14 +179,14 @@ export const FAULTS: readonly Fault[] = [
   },
   {
     name: "A beach is driven by the level at its junction, without the discharge",
-    file: "solver/beach/false_shelf.ts",
+    file: "features/beach/coupling_zone.ts",
     edit: { from: "discharge: this.integral(rise)", to: "discharge: 0 * this.integral(rise)" },
     suite: "beach-theory",
     check: "Run-up of a solitary wave against linear theory, 1:20",
   },
   {
     name: "The beach's cells leak",
-    file: "solver/beach/shallow_water.ts",
+    file: "features/beach/shallow_water.ts",
     edit: { from: "+= rate * flux.volume", to: "+= 0.999 * rate * flux.volume" },
     suite: "beach-theory",
     check: "Volume drift",

@@ -4,7 +4,7 @@ import type { Fault } from "./fault.ts";
 export const FLOATING_FAULTS: readonly Fault[] = [
   {
     name: "A body's inertia in roll is a tenth short",
-    file: "solver/motion/rigid_body.ts",
+    file: "features/motion/dynamics/rigid_body.ts",
     edit: { from: "? this.mechanics.inertia :", to: "? 0.9 * this.mechanics.inertia :" },
     suite: "floating-ntnu",
     check: "Roll over the measured band, free, condition 3061 (T = 1.16 s)",
@@ -12,7 +12,7 @@ export const FLOATING_FAULTS: readonly Fault[] = [
   },
   {
     name: "A quadratic damper acts as a linear one",
-    file: "solver/motion/rigid_body.ts",
+    file: "features/motion/dynamics/rigid_body.ts",
     edit: { from: "quadraticDampers[mode] * Math.abs(speed)", to: "quadraticDampers[mode]" },
     suite: "floating-ren",
     check: "Pitch, H = 0.10 m",

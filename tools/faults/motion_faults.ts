@@ -11,14 +11,14 @@ export const MOTION_FAULTS: readonly Fault[] = [
   },
   {
     name: "A body's springs are a tenth too weak",
-    file: "solver/motion/rigid_body.ts",
+    file: "features/motion/dynamics/rigid_body.ts",
     edit: { from: "own - springs[mode] *", to: "own - 0.9 * springs[mode] *" },
     suite: "floating-response",
     check: "Best absorber: heave, error of phase",
   },
   {
     name: "The added mass of the instant is 5 % short",
-    file: "solver/motion/moving_bodies.ts",
+    file: "features/motion/dynamics/moving_bodies.ts",
     edit: { from: "= -density * loads[", to: "= -0.95 * density * loads[" },
     suite: "free-decay",
     check: "Largest error of the heave, over the offset",
@@ -39,7 +39,7 @@ export const MOTION_FAULTS: readonly Fault[] = [
   },
   {
     name: "New grids take over the potential 5 % short",
-    file: "solver/wave_tank.ts",
+    file: "solver/tank/wave_tank.ts",
     edit: {
       from: "applyStencil(weights, previous.phi)",
       to: "0.95 * applyStencil(weights, previous.phi)",

@@ -11,14 +11,14 @@ export const PADDLE_FAULTS: readonly Fault[] = [
   },
   {
     name: "The second-order motion has the wrong sign",
-    file: "cases/paddle/computed_motions.ts",
+    file: "features/paddle/computed_motions.ts",
     edit: { from: "Math.atan2(-a, b)", to: "Math.atan2(a, -b)" },
     suite: "paddle-theory",
     check: "Free second harmonic left by the correction, piston, T = 1.5 s",
   },
   {
     name: "A solitary wave's stroke is timed as if the paddle stood still",
-    file: "cases/paddle/computed_motions.ts",
+    file: "features/paddle/computed_motions.ts",
     edit: { from: "(k + 1) * step + places[k + 1]", to: "(k + 1) * step" },
     suite: "paddle-waves",
     check: "Solitary wave after 20 depths, H/h = 0.1",

@@ -4,7 +4,7 @@ import type { Fault } from "./fault.ts";
 export const SLOSHING_FAULTS: readonly Fault[] = [
   {
     name: "The filter flattens a shaken surface at the walls",
-    file: "solver/sloshing/shaking.ts",
+    file: "features/sloshing/shaking.ts",
     edit: { from: "eta[m] += tilt * lost[m];", to: "" },
     suite: "sloshing-theory",
     check: "Elevation at the wall, error, slow",
@@ -18,7 +18,7 @@ export const SLOSHING_FAULTS: readonly Fault[] = [
   },
   {
     name: "The sway pushes the water the wrong way",
-    file: "solver/sloshing/shaking.ts",
+    file: "features/sloshing/shaking.ts",
     edit: { from: "phi[m] -= this.head(x[m])", to: "phi[m] += this.head(x[m])" },
     suite: "sloshing-faltinsen",
     check: "Crests and troughs of the first beat, error against the spectral solution",

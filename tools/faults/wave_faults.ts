@@ -4,7 +4,7 @@ import type { Fault } from "./fault.ts";
 export const WAVE_FAULTS: readonly Fault[] = [
   {
     name: "A breaker's diffusion does not keep the water",
-    file: "solver/breaking/eddy_viscosity.ts",
+    file: "features/breaking/eddy_viscosity.ts",
     edit: { from: "(before + own)", to: "(own + own)" },
     suite: "breaking-energy",
     check: "Change of the volume, over the wave's own",

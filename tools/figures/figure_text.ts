@@ -1,5 +1,5 @@
 /** Several results in a few characters. */
-import { countOf, formatNumber } from "../../reports/page/format_number.ts";
+import { countOf, formatNumber } from "../../analysis/format_number.ts";
 import {
   KIND_WORDS,
   measuredText,

@@ -1,7 +1,9 @@
 /** Draws the README's picture: one period of a moored pontoon in regular waves. */
 import { interpolator } from "../../analysis/signals/interpolate.ts";
+import type { Scene } from "../../cases/frame/reporting.ts";
 import { Simulation } from "../../mod.ts";
-import type { Point, Scene, View } from "../../reports/run/tank_drawing.ts";
+import type { View } from "../../reports/run/tank_drawing.ts";
+import type { Point } from "../../solver/geometry/polyline.ts";
 import { movingTankSvg, sceneOf, writePicture } from "./tank_svg.ts";
 
 const PERIOD: number = 5;

@@ -1,13 +1,14 @@
 /** The gallery's jobs: what each reads from its run, for its picture and its numbers. */
 import { join } from "node:path";
 import type { Plot, Series } from "../../analysis/figure.ts";
-import { placed } from "../../cases/motion/body_motion.ts";
-import type { RunSummary } from "../../cases/running/run_summary.ts";
+import { formatNumber } from "../../analysis/format_number.ts";
+import { placed } from "../../cases/bodies/drawn_body.ts";
+import type { RunSummary } from "../../cases/records/summary.ts";
 import { readTable, Simulation } from "../../mod.ts";
 import { exceededCrest } from "../../references/seas/second_order.ts";
 import { figureSvg } from "../../reports/figures/figure.ts";
-import { formatNumber } from "../../reports/page/format_number.ts";
-import { closedOutlines, type Point, type View } from "../../reports/run/tank_drawing.ts";
+import { closedOutlines, type View } from "../../reports/run/tank_drawing.ts";
+import type { Point } from "../../solver/geometry/polyline.ts";
 import { tankSvg } from "./tank_svg.ts";
 
 /** A finished run of `simulate`. */

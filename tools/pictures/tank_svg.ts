@@ -1,13 +1,8 @@
 /** The report's drawing of a tank as a file of its own, still or moving. */
-import type { Simulation } from "../../cases/simulation.ts";
-import STYLE from "../../reports/browser/tank.css" with { type: "text" };
-import {
-  closedOutlines,
-  drawTank,
-  type Point,
-  type Scene,
-  type View,
-} from "../../reports/run/tank_drawing.ts";
+import type { Scene } from "../../cases/frame/reporting.ts";
+import { closedOutlines, drawTank, TANK_STYLE, type View } from "../../reports/run/tank_drawing.ts";
+import type { Simulation } from "../../simulation/running/simulation.ts";
+import type { Point } from "../../solver/geometry/polyline.ts";
 
 const COLOURS: string =
   "svg{--paper:#fff;--ink:#17232d;--muted:#566573;background:#fff;font-family:sans-serif}";
@@ -20,20 +15,21 @@ export function sceneOf(simulation: Simulation): Scene {
   const state = {
     settings,
     outlines: simulation.bodyOutlines(),
-    positions: simulation.bodyPositions(),
+    ...simulation.pose(),
   };
   const surface = x.map((at, i): Point => [at, eta[i]]);
   return {
     ...state,
     outlines: closedOutlines(state, Math.max(...eta)),
     surface,
-    paddle: simulation.paddlePosition(),
   };
 }
 
 /** One scene. */
 export function tankSvg(scene: Scene, view: View): string {
-  const rules = STYLE.replace(/\s+/g, " ").match(/(?:\.tank|\.background|\.patch)[^{]*\{[^}]*\}/g)!;
+  const rules = TANK_STYLE.replace(/\s+/g, " ").match(
+    /(?:\.tank|\.background|\.patch)[^{]*\{[^}]*\}/g,
+  )!;
   return `${drawTank(scene, view)}\n`
     .replace(
       / style="[^"]*">/,

@@ -4,9 +4,9 @@ import { existsSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { z } from "npm:zod@4.6.7";
 import { InputError } from "../../analysis/input_error.ts";
-import { readStored } from "../../cases/reading/read_stored.ts";
-import { caseFingerprint } from "../../cases/running/case_fingerprint.ts";
-import type { RunRecord } from "../../cases/running/run_record.ts";
+import { readStored } from "../../simulation/reading/read_stored.ts";
+import { caseFingerprint } from "../../simulation/running/case_fingerprint.ts";
+import type { RunRecord } from "../../cases/records/run_record.ts";
 import type { BaselineRun, Quantity, QuantityKind } from "./baseline_runs.ts";
 
 export { BASELINE_RUNS } from "./baseline_runs.ts";

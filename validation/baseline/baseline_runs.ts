@@ -1,6 +1,6 @@
 /** The short runs of the baseline, and the numbers taken from each. None of them is a time. */
 import type { Case, Numerics } from "../../cases/case.ts";
-import type { RunRecord } from "../../cases/running/run_record.ts";
+import type { RunRecord } from "../../cases/records/run_record.ts";
 import { rms } from "../../numerics/sums.ts";
 import { steadyWave } from "../../references/waves/steady_wave.ts";
 import { standingCase, surfaceError } from "./standing_case.ts";

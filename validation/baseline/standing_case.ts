@@ -1,6 +1,6 @@
 /** The paper's standing wave (section 4.1), its error norm, and the runs of its study. */
 import type { Case, Numerics } from "../../cases/case.ts";
-import type { Surface } from "../../cases/running/run_record.ts";
+import type { Surface } from "../../cases/records/run_record.ts";
 import { rms } from "../../numerics/sums.ts";
 import { type StandingWave, standingWave } from "../../references/standing/standing_wave.ts";
 import type { CaseRun, RunRequests } from "../checks/suite.ts";

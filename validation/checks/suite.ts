@@ -1,7 +1,7 @@
 /** The contract of a suite, and all that a suite's file needs to import from the harness. */
 import type { Figure } from "../../analysis/figure.ts";
 import type { Case } from "../../cases/case.ts";
-import type { RunRecord } from "../../cases/running/run_record.ts";
+import type { RunRecord } from "../../cases/records/run_record.ts";
 import type { Check, MeasuredPair, Shown } from "./check.ts";
 
 export { atLeast, atMost, inRange, notRun, within } from "./check.ts";

@@ -1,6 +1,6 @@
 import type { Plan } from "../../cases/planning/plan.ts";
 import { depthAt } from "../../cases/tank_bed.ts";
-import type { Surface } from "../../cases/running/run_record.ts";
+import type { Surface } from "../../cases/records/run_record.ts";
 import { solitaryWave } from "../../references/waves/solitary_wave.ts";
 import { standingWave } from "../../references/standing/standing_wave.ts";
 import type { PlannedSuite } from "../runner/plan_suite.ts";

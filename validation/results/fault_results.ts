@@ -1,5 +1,5 @@
 /** What faults.json holds: whether the checks noticed mistakes that were planted in the source. */
-import type { StoredKind } from "../../cases/reading/read_stored.ts";
+import type { StoredKind } from "../../simulation/reading/read_stored.ts";
 import type { Provenance } from "./provenance.ts";
 import { FAULTS_SCHEMA } from "./stored_schemas.ts";
 

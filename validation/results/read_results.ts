@@ -1,4 +1,4 @@
-import { readStored } from "../../cases/reading/read_stored.ts";
+import { readStored } from "../../simulation/reading/read_stored.ts";
 import { FAMILIES } from "../suites/families.ts";
 import type { BenchSummary } from "./bench_summary.ts";
 import { type Results, RESULTS_FORMAT } from "./results.ts";

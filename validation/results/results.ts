@@ -1,6 +1,6 @@
 /** What results.json holds. All that differs between two runs on one machine is under `timing`. */
 import type { Figure } from "../../analysis/figure.ts";
-import type { Cost } from "../../cases/running/run_record.ts";
+import type { Cost } from "../../cases/records/run_record.ts";
 import type { Breakdown } from "../../solver/errors.ts";
 import type { Claim, KnownMiss, MeasuredPair, ReferenceKind, Target } from "../checks/check.ts";
 import type { Provenance } from "./provenance.ts";

@@ -1,4 +1,4 @@
-import { simulate } from "../../cases/simulate.ts";
+import { simulate } from "../../simulation/running/simulate.ts";
 import type { Job } from "./plan_suite.ts";
 import { requestRuns } from "./request_runs.ts";
 import type { Suite } from "../checks/suite.ts";

@@ -1,10 +1,11 @@
 import { createHash } from "node:crypto";
 import { messageOf } from "../../analysis/input_error.ts";
 import type { Case } from "../../cases/case.ts";
-import { checkCase } from "../../cases/reading/check_case.ts";
-import { type Plan, planCase } from "../../cases/planning/plan.ts";
-import { requestRuns, type RunRequest } from "./request_runs.ts";
+import type { Plan } from "../../cases/planning/plan.ts";
+import { planCase } from "../../simulation/planning/plan_case.ts";
+import { checkCase } from "../../simulation/reading/check_case.ts";
 import type { Suite, SuiteOptions } from "../checks/suite.ts";
+import { requestRuns, type RunRequest } from "./request_runs.ts";
 
 /** What a worker needs to make a run. A computation is found again by its suite and label. */
 export type Job =

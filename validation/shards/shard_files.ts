@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "../../analysis/input_error.ts";
 import { readTextFile } from "../../analysis/tables/read_text_file.ts";
-import { MOST_STORED_BYTES, readStored } from "../../cases/reading/read_stored.ts";
+import { MOST_STORED_BYTES, readStored } from "../../simulation/reading/read_stored.ts";
 import type { Outcome } from "../runner/execute_job.ts";
 import type { Provenance } from "../results/provenance.ts";
 import type { Shard } from "./shard.ts";

@@ -1,6 +1,6 @@
 import { fitHarmonics } from "../../../analysis/signals/harmonics.ts";
 import { cutWindow, moments } from "../../../analysis/signals/signal.ts";
-import type { Surface } from "../../../cases/running/run_record.ts";
+import type { Surface } from "../../../cases/records/run_record.ts";
 import { largest } from "../../../numerics/largest.ts";
 import { rms } from "../../../numerics/sums.ts";
 import {

@@ -1,21 +1,21 @@
 import assert from "node:assert/strict";
 import type { Case } from "../../../cases/case.ts";
-import { planCase } from "../../../cases/planning/plan.ts";
 import { jonswapComponents } from "../../../references/seas/jonswap.ts";
 import { linearElevation } from "../../../references/waves/linear_wave.ts";
-import { judgeSuite } from "../../runner/judge_suite.ts";
+import { planCase } from "../../../simulation/planning/plan_case.ts";
+import type { CaseRun, Suite } from "../../checks/suite.ts";
 import { BAR_FLUME, BAR_TABLE, SOLITARY_TABLE } from "../../laboratory/mod.ts";
-import { planSuite } from "../../runner/plan_suite.ts";
 import type { SuiteResult } from "../../results/results.ts";
 import { runSuite } from "../../run_suite.ts";
-import type { CaseRun, Suite } from "../../checks/suite.ts";
-import { briggsSolitary } from "./briggs_solitary.ts";
-import { dingemansBar } from "./dingemans_bar.ts";
+import { judgeSuite } from "../../runner/judge_suite.ts";
+import { planSuite } from "../../runner/plan_suite.ts";
+import { solitary } from "../progressive/solitary_wave.ts";
 import { jonswapSea } from "../seas/jonswap_sea.ts";
 import { recordedWave } from "../seas/recorded_wave.ts";
 import { readBarRun } from "./bar_flume.ts";
+import { briggsSolitary } from "./briggs_solitary.ts";
+import { dingemansBar } from "./dingemans_bar.ts";
 import { shoaling } from "./shoaling.ts";
-import { solitary } from "../progressive/solitary_wave.ts";
 
 function failed({ checks }: SuiteResult) {
   return checks.filter(({ status }) => status === "fail").map(({ name }) => name);

@@ -1,5 +1,5 @@
 import type { Numerics } from "../../../cases/case.ts";
-import { PRESETS } from "../../../cases/planning/presets.ts";
+import { PRESETS } from "../../../cases/resolution/presets.ts";
 import { largest } from "../../../numerics/largest.ts";
 import { Bed } from "../../../solver/geometry/bed.ts";
 import { layGrids } from "../../../solver/grids/layout.ts";

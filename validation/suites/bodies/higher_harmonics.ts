@@ -1,7 +1,7 @@
 import type { DataTable, Plot } from "../../../analysis/figure.ts";
 import { wrapAngle } from "../../../analysis/signals/harmonics.ts";
 import type { Case, Preset } from "../../../cases/case.ts";
-import { fitTapered } from "../../../cases/running/final_harmonics.ts";
+import { fitTapered } from "../../../cases/records/final_harmonics.ts";
 import { gapBetween, type Oscillation } from "../../../references/bodies/oscillation.ts";
 import { secondOrderDiffraction } from "../../../references/second_order/second_order_diffraction.ts";
 import { THIRD_ORDER, type ThirdOrder } from "../../../references/second_order/third_order.ts";

@@ -2,7 +2,7 @@ import type { Plot } from "../../../analysis/figure.ts";
 import { fitHarmonics } from "../../../analysis/signals/harmonics.ts";
 import { cutWindow, type Signal } from "../../../analysis/signals/signal.ts";
 import type { Case } from "../../../cases/case.ts";
-import type { Loads } from "../../../cases/running/run_record.ts";
+import type { Loads } from "../../../cases/records/run_record.ts";
 import {
   atMost,
   type CaseRun,

@@ -1,6 +1,6 @@
 /** Plausible jobs drawn at random, in a laboratory or at sea, with no numerical setting. */
 import type { Body, Case } from "../../../cases/case.ts";
-import type { RunRecord } from "../../../cases/running/run_record.ts";
+import type { RunRecord } from "../../../cases/records/run_record.ts";
 import { seededRandom } from "../../../numerics/seeded_random.ts";
 import { breakingHeight } from "../../../references/waves/breaking_limit.ts";
 import { angularFrequency, GRAVITY } from "../../../references/waves/linear_wave.ts";

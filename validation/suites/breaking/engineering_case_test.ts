@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
-import { planCase } from "../../../cases/planning/plan.ts";
-import { checkCase } from "../../../cases/reading/check_case.ts";
-import { simulate } from "../../../cases/simulate.ts";
+import { planCase } from "../../../simulation/planning/plan_case.ts";
+import { checkCase } from "../../../simulation/reading/check_case.ts";
+import { simulate } from "../../../simulation/running/simulate.ts";
 import { engineeringCase } from "./engineering_case.ts";
 import { equippedCase } from "./equipped_case.ts";
 

@@ -2,7 +2,7 @@
 import type { Plot, Series } from "../../../analysis/figure.ts";
 import { cutWindow, type Signal } from "../../../analysis/signals/signal.ts";
 import type { Body } from "../../../cases/case.ts";
-import type { Surface } from "../../../cases/running/run_record.ts";
+import type { Surface } from "../../../cases/records/run_record.ts";
 import type { Diffraction } from "../../../references/bodies/oscillation.ts";
 import type { CaseRun } from "../../checks/suite.ts";
 import type { Diffracted } from "./diffraction_tank.ts";

@@ -1,7 +1,7 @@
 /** Where no exact flow is known, the fields must still obey the laws that tie them to each other. */
 import type { Body, Case, Lattice } from "../../../cases/case.ts";
-import type { FieldFrame } from "../../../cases/fields/lattice.ts";
-import { Simulation } from "../../../cases/simulation.ts";
+import type { FieldFrame } from "../../../cases/records/lattice.ts";
+import { Simulation } from "../../../simulation/running/simulation.ts";
 
 /** A case, and the lattice that is read at its end. */
 export interface FlowSite {

@@ -1,7 +1,7 @@
 /** The flow under a steady wave in the tank, against the stream function's. */
 import type { Preset, RegularWaves } from "../../../cases/case.ts";
-import type { FieldFrame } from "../../../cases/fields/lattice.ts";
-import { Simulation } from "../../../cases/simulation.ts";
+import type { FieldFrame } from "../../../cases/records/lattice.ts";
+import { Simulation } from "../../../simulation/running/simulation.ts";
 import { largest } from "../../../numerics/largest.ts";
 import { GRAVITY } from "../../../references/waves/linear_wave.ts";
 import type { SteadyWave } from "../../../references/waves/steady_wave.ts";

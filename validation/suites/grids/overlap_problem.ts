@@ -1,5 +1,5 @@
 /** One Laplace solve round a submerged circle on the tank's own grids, against an exact flow. */
-import { designTank } from "../../../cases/planning/design_tank.ts";
+import { designTank } from "../../../simulation/planning/design_tank.ts";
 import { layGrids } from "../../../solver/grids/layout.ts";
 import { LaplaceProblem } from "../../../solver/laplace/laplace_problem.ts";
 import { sampleField } from "../../../solver/linear/sparse_rows.ts";

@@ -1,5 +1,5 @@
 import type { Body, Case } from "../../../cases/case.ts";
-import { Simulation } from "../../../cases/simulation.ts";
+import { Simulation } from "../../../simulation/running/simulation.ts";
 import { largest } from "../../../numerics/largest.ts";
 import { SECTIONS } from "../../../references/motion/sections.ts";
 import { atMost, defineSuite, type Suite } from "../../checks/suite.ts";

@@ -1,11 +1,11 @@
 /** The references' sections as bodies of a case, and the calm flume in which they are moved. */
-import type { Body, BodyMechanics, Case } from "../../../cases/case.ts";
+import type { Body, Case } from "../../../cases/case.ts";
 import type { TestSection } from "../../../references/motion/sections.ts";
 
 /** The section moved along the tank by `x`, with its own centre of gravity and inertia. */
 export function sectionAt(
   { body, pivot, inertia }: TestSection,
-  { x, ...mechanics }: { x: number } & BodyMechanics,
+  { x, ...mechanics }: { x: number } & Omit<Body, "type">,
 ): Body {
   const place = "points" in body
     ? { ...body, points: body.points.map(([along, z]): [number, number] => [x + along, z]) }

@@ -2,7 +2,7 @@ import { findCrest } from "../../../analysis/signals/find_crest.ts";
 import type { Signal } from "../../../analysis/signals/signal.ts";
 import type { Body, Case } from "../../../cases/case.ts";
 import { DENSITY } from "../../../references/bodies/oscillation.ts";
-import { MODES } from "../../../solver/motion/mechanics.ts";
+import { MODES } from "../../../solver/geometry/modes.ts";
 import { BOX_CREDIT, BOX_FLUME, given, readBox } from "../../laboratory/paddle_records.ts";
 import {
   atMost,

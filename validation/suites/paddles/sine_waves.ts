@@ -1,11 +1,11 @@
 /** A flume for a paddle that repeats itself, and the waves that are found in it. */
 import type { Case, Waves } from "../../../cases/case.ts";
-import { fitTapered } from "../../../cases/running/final_harmonics.ts";
+import { fitTapered } from "../../../cases/records/final_harmonics.ts";
 import { type Complex, exp, scaled } from "../../../numerics/complex.ts";
 import { leastSquares } from "../../../numerics/least_squares.ts";
 import type { PaddleSine } from "../../../references/paddles/paddle_modes.ts";
 import { groupVelocityOfPeriod, wavenumber } from "../../../references/waves/linear_wave.ts";
-import type { RunRecord } from "../../../cases/running/run_record.ts";
+import type { RunRecord } from "../../../cases/records/run_record.ts";
 
 /** Depths from the paddle to the first gauge. The slowest mode that decays has then fallen to 1 %. */
 const CLEAR: number = 2.5;

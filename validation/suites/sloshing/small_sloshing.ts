@@ -1,6 +1,6 @@
 /** Small motions of a level tank, against the sum of its modes. */
 import type { Plot } from "../../../analysis/figure.ts";
-import type { Signal } from "../../../cases/signals/signal.ts";
+import type { Signal } from "../../../cases/keys/signal_keys.ts";
 import { motionOf } from "../../../cases/signals/signal_motion.ts";
 import { largest } from "../../../numerics/largest.ts";
 import { DENSITY } from "../../../references/bodies/oscillation.ts";

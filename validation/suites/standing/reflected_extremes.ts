@@ -2,7 +2,7 @@
 import { findCrest } from "../../../analysis/signals/find_crest.ts";
 import { interpolator } from "../../../analysis/signals/interpolate.ts";
 import { maximise } from "../../../analysis/signals/maximise.ts";
-import type { Surface } from "../../../cases/running/run_record.ts";
+import type { Surface } from "../../../cases/records/run_record.ts";
 import { profileOf } from "./steepest_wave.ts";
 
 /** η against the distance from the antinode, −½ to ½ with the wall at ½. All in wavelengths. */

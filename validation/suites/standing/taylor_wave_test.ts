@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import type { Surface } from "../../../cases/running/run_record.ts";
+import type { Surface } from "../../../cases/records/run_record.ts";
 import { steadyWave } from "../../../references/waves/steady_wave.ts";
 import { DIGITISED_FILES } from "../../laboratory/digitised.ts";
 import type { CaseRun, SuiteOptions } from "../../checks/suite.ts";

@@ -1,7 +1,7 @@
 import { fitHarmonics, type Harmonics } from "../../../../analysis/signals/harmonics.ts";
 import { interpolator } from "../../../../analysis/signals/interpolate.ts";
 import type { Case } from "../../../../cases/case.ts";
-import { radiationOf } from "../../../../cases/motion/forced_motion.ts";
+import { radiationOf } from "../../../../features/motion/forced_motion.ts";
 import { average } from "../../../../numerics/sums.ts";
 import { DENSITY } from "../../../../references/bodies/oscillation.ts";
 import { GRAVITY } from "../../../../references/waves/linear_wave.ts";

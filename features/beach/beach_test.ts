@@ -1,0 +1,128 @@
+import assert from "node:assert/strict";
+import type { Case } from "../../cases/case.ts";
+import { planCase } from "../../simulation/planning/plan_case.ts";
+import { checkCase } from "../../simulation/reading/check_case.ts";
+import { simulate } from "../../simulation/running/simulate.ts";
+import { Simulation } from "../../simulation/running/simulation.ts";
+import { convergingQuantities } from "../../simulation/studies/convergence_study.ts";
+import { measureCase } from "../../simulation/studies/measure_case.ts";
+
+/** A solitary wave that breaks on a slope of 1:10, whose still shoreline lies 26 depths along. */
+function surge(depth = 1): Case {
+  return {
+    tank: { length: 38 * depth, depth, bed: [[16 * depth, depth], [38 * depth, -1.2 * depth]] },
+    initial: { type: "solitary", height: 0.3 * depth, x: 9 * depth },
+    gauges: [20 * depth, 28 * depth, 37 * depth],
+    duration: { seconds: 11 * Math.sqrt(depth) },
+    numerics: { preset: "fast" },
+  };
+}
+
+Deno.test("still water stays still on a beach", () => {
+  const run = simulate({ tank: surge().tank, duration: { seconds: 20 } });
+  assert.ok(run.shoreline!.z.every((z) => z === 0));
+  assert.ok(run.shoreline!.x.every((x) => Math.abs(x - 26) < 1e-9));
+  assert.equal(run.volumeDrift, 0);
+});
+
+Deno.test("the run-up is the same at any scale, and the water is kept", () => {
+  const [small, large] = [0.2, 20].map((depth) => simulate(surge(depth)));
+  assert.ok(Math.abs(large.beach!.runUp.highest / small.beach!.runUp.highest / 100 - 1) < 1e-3);
+  assert.ok(Math.abs(small.volumeDrift!) < 1e-5);
+});
+
+Deno.test("a dry gauge reads the ground and says so, and a probe there reads nothing", () => {
+  const run = simulate({ ...surge(), probes: [{ x: 28, z: 0.21 }] });
+  const [sea, swash, land] = run.beach!.dryShares;
+  assert.ok(sea === 0 && swash > 0.3 && swash < 0.9 && land === 1);
+  assert.ok(run.gauges[2].every((level) => Math.abs(level - 1.1) < 1e-12));
+  assert.match(run.warnings!.join(), /dry ground: gauge_2 .* gauge_3 \(100 % of the run\)/);
+  run.gauges[1].forEach((level, i) =>
+    assert.ok(Math.abs(run.probes[0].pressure[i] - 9810 * Math.max(0, level - 0.21)) < 1e-6)
+  );
+});
+
+Deno.test("a sea that reaches the wall is remarked on", () => {
+  const { tank, ...rest } = surge();
+  const run = simulate({ ...rest, gauges: [], tank: { ...tank, length: 28 } });
+  assert.match(run.warnings!.join(), /reached the wall at x = 28 m/);
+});
+
+Deno.test("a checkpoint taken in the uprush goes on bit for bit", () => {
+  const [first, second] = [new Simulation(surge()), new Simulation(surge())];
+  while (first.time < 6) first.advance();
+  second.restore(JSON.parse(JSON.stringify(first.save())));
+  for (const one of [first, second]) while (!one.finished) one.advance();
+  assert.deepEqual(second.save().tank, first.save().tank);
+  assert.deepEqual(second.beach(), first.beach());
+});
+
+Deno.test("a checkpoint with a hull on the slope goes on bit for bit, from any step", () => {
+  const input: Case = {
+    tank: { length: 6, depth: 0.4, bed: [[1, 0.4], [6, -0.1]] },
+    initial: { type: "standing", wavelength: 2, height: 0.02 },
+    bodies: [{ type: "rectangle", x: 2, length: 0.3, draft: 0.08 }],
+    duration: { periods: 1 },
+  };
+  const first = new Simulation(input), second = new Simulation(input);
+  for (let step = 0; step < 6; step++) {
+    second.restore(JSON.parse(JSON.stringify(first.save())));
+    for (const one of [first, second]) one.advance();
+    assert.deepEqual(second.save().tank, first.save().tank);
+  }
+});
+
+Deno.test("a convergence study follows the run-up", () => {
+  const runs = [1, 1.2, 1.5].map((refinement) => ({
+    refinement,
+    steps: 0,
+    unknowns: 0,
+    measurement: measureCase({ ...surge(), numerics: { preset: "fast", refinement } }),
+  }));
+  const { values } = convergingQuantities(surge(), runs)
+    .find(({ quantity }) => quantity === "highest run-up")!;
+  assert.ok(values[0] !== values[2] && Math.abs(values[0] / values[2] - 1) < 0.03, `${values}`);
+});
+
+const { tank } = surge();
+const REFUSED: [Partial<Case>, RegExp][] = [
+  [{ tank: { ...tank, bed: [[0, -0.1], [8, 1]] } }, /must lie at the right end/],
+  [{ tank: { ...tank, bed: [[20, 1], [20, -1]] } }, /as a wall, at x = 20 m/],
+  [{ tank: { ...tank, bed: [[20, 1], [20, 0.01], [38, -1]] } }, /more steeply than 1:2 at x = 20/],
+  [{ zones: { absorption: 3 } }, /zones.absorption is 3 m, but the tank ends in a beach/],
+  [{ zones: { generation: 24 } }, /too little open water/],
+  [{ numerics: { preset: "paper" } }, /physics.breaking is "stop"/],
+  [{ numerics: { swashDepth: 2 } }, /less than the tank's depth/],
+  [{ initial: { type: "solitary", height: 0.01, x: 27 } }, /past the shoreline/],
+  [{ bodies: [{ type: "rectangle", x: 23, length: 0.5, draft: 0.1 }] }, /takes no bodies/],
+];
+
+Deno.test("what cannot work with a beach is refused by name", () => {
+  for (const [change, message] of REFUSED) {
+    assert.throws(() => planCase(checkCase({ ...surge(), ...change })), message);
+  }
+});
+
+Deno.test("a trough that bares the edge of a reef stops the run with that reason", () => {
+  const { breakdown } = simulate({
+    tank: { length: 3, depth: 0.4, bed: [[1.5, 0.4], [1.5, 0.04], [2.2, 0.04], [3, -0.1]] },
+    waves: { type: "regular", height: 0.07, period: 1.2, ramp: 1 },
+    zones: { generation: 1.2 },
+    duration: { periods: 3 },
+    numerics: { preset: "fast" },
+  });
+  assert.deepEqual([breakdown?.cause, breakdown?.x], ["dry-bed", 1.5]);
+  assert.match(breakdown!.message, /baring the edge of the bed/);
+});
+
+Deno.test("the profile has no station inside a hull", () => {
+  const { beach } = simulate({
+    tank: { length: 12, depth: 0.5, bed: [[9, 0.5], [12, -0.25]] },
+    initial: { type: "solitary", height: 0.02, x: 2 },
+    bodies: [{ type: "circle", x: 7, z: 0, diameter: 0.4 }],
+    duration: { seconds: 0.05 },
+    numerics: { preset: "fast", swashDepth: 0.25 },
+  });
+  const distances = beach!.profile!.x.map((x) => Math.abs(x - 7));
+  assert.ok(Math.min(...distances) >= 0.2 && Math.min(...distances) < 0.3);
+});

@@ -1,0 +1,117 @@
+/** What every feature must do, alone and beside any other that it is allowed to go with. */
+import assert from "node:assert/strict";
+import type { Case } from "../cases/case.ts";
+import { channelsOf } from "../features/mod.ts";
+import { unmetNeeds } from "../features/needs.ts";
+import { assertNear } from "../numerics/fixtures/assert_near.ts";
+import { largest } from "../numerics/largest.ts";
+import { BreakdownError } from "../solver/errors.ts";
+import { SurfaceStepper } from "../solver/stepping/surface_stepper.ts";
+import { caseOf, SAMPLES } from "./fixtures/sample_cases.ts";
+import { simulate } from "./running/simulate.ts";
+import { TankRun } from "./running/tank_run.ts";
+
+/** The powers of the scale by which Froude's law multiplies each unit. */
+const POWERS: Record<string, number> = {
+  "rad": 0,
+  "m/s": 0.5,
+  "m": 1,
+  "Pa": 1,
+  "N/m": 2,
+  "W/m": 2.5,
+  "N·m/m": 3,
+};
+/** The tank promises its results to 1 %. */
+const PROMISED = 0.01;
+
+function recordsOf(input: Case) {
+  const run = simulate(input);
+  assert.equal(run.breakdown?.message, undefined);
+  return channelsOf(input).filter(({ vanishes }) => !vanishes).map((one) => ({
+    ...one,
+    values: one.pick(run),
+  }));
+}
+
+/** Takes a whole step, and then fails as if it could not have. */
+function breakDown(run: TankRun) {
+  const { stepTo } = SurfaceStepper.prototype;
+  SurfaceStepper.prototype.stepTo = function (count) {
+    stepTo.call(this, count);
+    throw new BreakdownError("no-convergence", { time: 0, x: 0 });
+  };
+  try {
+    assert.throws(() => run.advance(), BreakdownError);
+  } finally {
+    SurfaceStepper.prototype.stepTo = stepTo;
+  }
+}
+
+function holdsTheContract(names: string[]) {
+  const input = caseOf(names), record = simulate(input), { length, depth } = input.tank;
+  assert.equal(record.breakdown?.message, undefined);
+  if (names.length === 1) assert.ok(SAMPLES[names[0]].acts(record), "the sample does nothing");
+  const channels = channelsOf(input).filter(({ vanishes }) => !vanishes);
+  const sizeOf = (unit: string) =>
+    Math.max(
+      ...channels.filter((one) => one.unit === unit).map(({ pick }) => largest(pick(record))),
+    );
+
+  // Budgets.
+  assert.ok(Math.abs(record.energyDrift!) < PROMISED, `energy: ${record.energyDrift}`);
+  const moved = length *
+    largest(record.surface.eta.filter((_, k) => record.surface.x[k] < 0.7 * length));
+  const { residual } = record.budget!.volume;
+  assert.ok(Math.abs(residual) < 0.1 * PROMISED * moved, `volume: ${residual / moved}`);
+
+  // Rollback, and then resume. Neither run reads its instruments on the way, which must change nothing.
+  const [first, second] = [new TankRun(input), new TankRun(input)];
+  while (first.step < first.plan.steps - 2) first.advance();
+  const saved = JSON.stringify(first.save());
+  breakDown(first);
+  assert.equal(JSON.stringify(first.save()), saved);
+  second.restore(JSON.parse(saved));
+  for (const run of [first, second]) {
+    while (!run.finished) run.advance();
+    assert.deepEqual(run.surface(), record.surface);
+    assert.deepEqual(run.drift().budget, record.budget);
+    const readings = run.read();
+    for (const { pick, name } of channels) assert.equal(pick(readings), pick(record).at(-1), name);
+  }
+
+  // Froude's law, which leaves only round-off.
+  const size = 16;
+  for (const [k, { values, unit }] of recordsOf(caseOf(names, { size })).entries()) {
+    const scaled = values.map((value) => value / size ** POWERS[unit]);
+    assertNear(scaled, { to: channels[k].pick(record), within: 1e-6 * sizeOf(unit) });
+  }
+
+  // The mirror image, whose grids are not quite the mirror image.
+  if (!names.some((name) => SAMPLES[name].isOneSided)) {
+    const mirrored = recordsOf(caseOf(names, { way: -1 }));
+    for (const { name, table, unit, pick } of channels) {
+      const own = pick(record).map(Math.abs);
+      const gaps = mirrored.filter((one) => one.table === table && one.unit === unit).map((
+        { values },
+      ) => largest(own.map((value, i) => value - Math.abs(values[i]))));
+      assert.ok(
+        Math.min(...gaps) <= PROMISED * sizeOf(unit),
+        `${name}: ${Math.min(...gaps) / sizeOf(unit)}`,
+      );
+    }
+  }
+
+  // Still water.
+  const still = new TankRun({ ...caseOf(names, { strength: 1e-9 }), initial: undefined });
+  for (let step = 0; step < 2 && !still.finished; step++) still.advance();
+  assert.ok(largest(still.read().gauges) < 1e-8 * depth, `still water: ${still.read().gauges}`);
+}
+
+const NAMES = Object.keys(SAMPLES);
+for (const [k, first] of NAMES.entries()) {
+  for (const second of NAMES.slice(k)) {
+    const names = [...new Set([first, second])];
+    if (unmetNeeds(caseOf(names)).length > 0) continue;
+    Deno.test(`the contract holds for ${names.join(" with ")}`, () => holdsTheContract(names));
+  }
+}
