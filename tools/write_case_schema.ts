@@ -1,5 +1,5 @@
 /** Writes case.schema.json and suite.schema.json, the JSON Schemas for editors. */
-import { CASE_JSON_SCHEMA } from "../cases/reading/case_schema.ts";
+import { CASE_JSON_SCHEMA } from "../simulation/reading/case_schema.ts";
 import { suiteJsonSchema } from "../validation/projects/suite_schema.ts";
 
 for (const [name, schema] of Object.entries({ case: CASE_JSON_SCHEMA, suite: suiteJsonSchema() })) {

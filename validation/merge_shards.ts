@@ -1,17 +1,17 @@
 import { join } from "node:path";
 import { InputError } from "../analysis/input_error.ts";
-import { isFolder } from "../cases/reading/read_stored.ts";
-import { assembleResults } from "./results/assemble_results.ts";
-import type { Outcome } from "./runner/execute_job.ts";
+import { isFolder } from "../simulation/reading/read_stored.ts";
+import type { Suite } from "./checks/suite.ts";
 import { judgeOwn } from "./other_solvers/named_solver.ts";
 import { loadSuites } from "./projects/load_suites.ts";
 import { findAbove, PROJECT_FILE_NAME, projectAt, provenanceOf } from "./projects/project.ts";
 import { readProjectBaseline, withBaseline } from "./projects/project_baseline.ts";
+import { assembleResults } from "./results/assemble_results.ts";
 import { type Provenance, revisionOf } from "./results/provenance.ts";
 import type { Results } from "./results/results.ts";
+import type { Outcome } from "./runner/execute_job.ts";
 import { requireAllShards } from "./shards/shard.ts";
 import { readOutcome, readShardNote, type ShardNote } from "./shards/shard_files.ts";
-import type { Suite } from "./checks/suite.ts";
 import { SUITES } from "./suites/mod.ts";
 import { keysOfShard, planValidation, unselectedNames } from "./validate.ts";
 

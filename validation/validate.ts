@@ -1,6 +1,9 @@
 import { dirname, resolve } from "node:path";
-import { isFolder } from "../cases/reading/read_stored.ts";
+import { isFolder } from "../simulation/reading/read_stored.ts";
+import type { Suite, SuiteOptions } from "./checks/suite.ts";
 import { type CommandOptions, judgeOwn, solveNamed } from "./other_solvers/named_solver.ts";
+import { askSolver, judgeBeside, runsBeside } from "./other_solvers/other_solver.ts";
+import type { Solver } from "./other_solvers/solver.ts";
 import { loadSuites, requireSuite, SUITE_ENDING } from "./projects/load_suites.ts";
 import {
   findAbove,
@@ -11,16 +14,13 @@ import {
 } from "./projects/project.ts";
 import { readProjectBaseline, withBaseline } from "./projects/project_baseline.ts";
 import { assembleResults } from "./results/assemble_results.ts";
+import type { Results, SuiteResult } from "./results/results.ts";
 import type { Outcome } from "./runner/execute_job.ts";
 import { executeRuns, type ExecutionOptions } from "./runner/execute_runs.ts";
 import { unfinishedSuite } from "./runner/judge_suite.ts";
-import { askSolver, judgeBeside, runsBeside } from "./other_solvers/other_solver.ts";
-import { distinctRuns, type Fault, type PlannedSuite, planSuite } from "./runner/plan_suite.ts";
-import type { Results, SuiteResult } from "./results/results.ts";
+import { distinctRuns, type CaseChange, type PlannedSuite, planSuite } from "./runner/plan_suite.ts";
 import { selectByName } from "./runner/select_by_name.ts";
 import { type Shard, takeShard } from "./shards/shard.ts";
-import type { Solver } from "./other_solvers/solver.ts";
-import type { Suite, SuiteOptions } from "./checks/suite.ts";
 import { SUITES } from "./suites/mod.ts";
 
 /** What to validate. */
@@ -40,7 +40,7 @@ export interface RunnerOptions extends ValidateOptions {
   accept?: boolean;
   /** The suites to choose from. */
   catalogue?: readonly Suite[];
-  fault?: Fault;
+  fault?: CaseChange;
   shard?: Shard;
   onOutcome?: (key: string, outcome: Outcome) => void;
   /** Called as each suite is judged, with the results so far. */

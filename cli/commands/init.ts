@@ -1,11 +1,11 @@
 import { existsSync, readdirSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { InputError } from "../../analysis/input_error.ts";
-import { isFolder } from "../../cases/reading/read_stored.ts";
-import CONFIG from "../../deno.json" with { type: "json" };
-import PACKAGE from "../../package.json" with { type: "json" };
+import { isFolder } from "../../simulation/reading/read_stored.ts";
 import { explainWriteErrors, writeAtomically } from "../files/output.ts";
 import { parseArguments, userPath } from "../terminal/arguments.ts";
+import CONFIG from "../../deno.json" with { type: "json" };
+import PACKAGE from "../../package.json" with { type: "json" };
 
 export const help: string = `Usage: clapotis init DIR [--name NAME]
 

@@ -1,21 +1,21 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "../../analysis/input_error.ts";
-import { isFolder, readStored } from "../../cases/reading/read_stored.ts";
 import { renderPlayground } from "../../playground/playground_page.ts";
 import { PLAYGROUND_PAGE, SUITES_PAGE } from "../../reports/release/release_page.ts";
 import { ARCHIVE, renderReleaseSite } from "../../reports/release/release_site.ts";
 import { RESULT_FILES } from "../../reports/verification/result_files.ts";
+import { isFolder, readStored } from "../../simulation/reading/read_stored.ts";
+import type { Suite } from "../../validation/checks/suite.ts";
 import { type FaultResults, FAULTS_FILE } from "../../validation/results/fault_results.ts";
 import { readBenchSummary, readResults } from "../../validation/results/read_results.ts";
 import type { Results } from "../../validation/results/results.ts";
-import type { Suite } from "../../validation/checks/suite.ts";
 import { SUITES } from "../../validation/suites/mod.ts";
-import { parseArguments, userPath } from "../terminal/arguments.ts";
-import { parseJobs } from "../terminal/case_arguments.ts";
+import { chooseSuites } from "../../validation/validate.ts";
 import { OutputFolder } from "../files/output.ts";
 import { announce, parseFolder, watchValidation } from "../running/validation_output.ts";
-import { chooseSuites } from "../../validation/validate.ts";
+import { parseArguments, userPath } from "../terminal/arguments.ts";
+import { parseJobs } from "../terminal/case_arguments.ts";
 
 export const help: string = `Usage: clapotis publish-report [RESULTS] [OPTIONS]
 

@@ -1,7 +1,7 @@
-import type { Fault } from "./fault.ts";
+import type { PlantedFault } from "./fault.ts";
 
 /** Mistakes in the map of an uneven bed. */
-export const BED_FAULTS: readonly Fault[] = [
+export const BED_FAULTS: readonly PlantedFault[] = [
   {
     name: "The map lowers the top of a step by 5 %",
     file: "solver/mapping/bed_map.ts",

@@ -1,7 +1,7 @@
-import type { Fault } from "./fault.ts";
+import type { PlantedFault } from "./fault.ts";
 
 /** Mistakes in a current. */
-export const CURRENT_FAULTS: readonly Fault[] = [
+export const CURRENT_FAULTS: readonly PlantedFault[] = [
   {
     name: "The current is 1 % too fast along the surface",
     file: "features/current/current.ts",

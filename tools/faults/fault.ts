@@ -1,5 +1,5 @@
 /** A mistake that someone might make, and the check that must notice it. */
-export interface Fault {
+export interface PlantedFault {
   name: string;
   /** From the root of the repository. */
   file: string;
@@ -13,7 +13,7 @@ export interface Fault {
 }
 
 /** The source with the fault in it. */
-export function plant(source: string, { name, file, edit: { from, to } }: Fault): string {
+export function plant(source: string, { name, file, edit: { from, to } }: PlantedFault): string {
   const parts = source.split(from);
   if (parts.length === 2) return parts.join(to);
   throw new Error(

@@ -1,7 +1,7 @@
-import type { Fault } from "./fault.ts";
+import type { PlantedFault } from "./fault.ts";
 
 /** Mistakes that the suites must notice. See docs/adding-a-suite.md. */
-export const FAULTS: readonly Fault[] = [
+export const FAULTS: readonly PlantedFault[] = [
   {
     name: "The moment's sign is flipped",
     file: "solver/loads/body_loads.ts",

@@ -1,7 +1,7 @@
-import type { Fault } from "./fault.ts";
+import type { PlantedFault } from "./fault.ts";
 
 /** Mistakes in reading the flow. */
-export const FIELD_FAULTS: readonly Fault[] = [
+export const FIELD_FAULTS: readonly PlantedFault[] = [
   {
     name: "A particle's acceleration lacks its vertical transport",
     file: "solver/flow/point_flow.ts",

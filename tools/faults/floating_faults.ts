@@ -1,7 +1,7 @@
-import type { Fault } from "./fault.ts";
+import type { PlantedFault } from "./fault.ts";
 
 /** Mistakes that the measured motions of floating bodies must show. */
-export const FLOATING_FAULTS: readonly Fault[] = [
+export const FLOATING_FAULTS: readonly PlantedFault[] = [
   {
     name: "A body's inertia in roll is a tenth short",
     file: "features/motion/dynamics/rigid_body.ts",

@@ -1,7 +1,7 @@
-import type { Fault } from "./fault.ts";
+import type { PlantedFault } from "./fault.ts";
 
 /** Mistakes in the boundary layers. */
-export const FRICTION_FAULTS: readonly Fault[] = [
+export const FRICTION_FAULTS: readonly PlantedFault[] = [
   {
     name: "Friction counts only one side wall",
     file: "features/friction/stretch_friction.ts",

@@ -7,14 +7,14 @@ import { requestRuns, type RunRequest } from "../../validation/runner/request_ru
 import { NotRunError } from "../../validation/checks/run_errors.ts";
 import type { Suite } from "../../validation/checks/suite.ts";
 import { SUITES } from "../../validation/suites/mod.ts";
-import type { Fault } from "./fault.ts";
+import type { PlantedFault } from "./fault.ts";
 
 /** By the runs' keys. */
 const products: Map<string, unknown> = new Map();
 
 /** Judges a check again and again, each time with the run that it last lacked. */
 export async function judgeOneCheck(
-  { suite: suiteName, check: name, full = false }: Pick<Fault, "suite" | "check" | "full">,
+  { suite: suiteName, check: name, full = false }: Pick<PlantedFault, "suite" | "check" | "full">,
   suites: readonly Suite[] = SUITES,
 ): Promise<CheckResult> {
   const suite = suites.find((one) => one.name === suiteName)!, options = { full };

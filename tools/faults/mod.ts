@@ -1,6 +1,6 @@
 import { BED_FAULTS } from "./bed_faults.ts";
 import { CURRENT_FAULTS } from "./current_faults.ts";
-import type { Fault } from "./fault.ts";
+import type { PlantedFault } from "./fault.ts";
 import { FAULTS as LISTED } from "./faults.ts";
 import { FIELD_FAULTS } from "./field_faults.ts";
 import { FLOATING_FAULTS } from "./floating_faults.ts";
@@ -10,7 +10,7 @@ import { PADDLE_FAULTS } from "./paddle_faults.ts";
 import { MOTION_FAULTS } from "./motion_faults.ts";
 import { WAVE_FAULTS } from "./wave_faults.ts";
 
-export const FAULTS: readonly Fault[] = [
+export const FAULTS: readonly PlantedFault[] = [
   ...LISTED,
   ...WAVE_FAULTS,
   ...BED_FAULTS,

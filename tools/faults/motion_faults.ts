@@ -1,7 +1,7 @@
-import type { Fault } from "./fault.ts";
+import type { PlantedFault } from "./fault.ts";
 
 /** Mistakes in a moving body, which theory must show. */
-export const MOTION_FAULTS: readonly Fault[] = [
+export const MOTION_FAULTS: readonly PlantedFault[] = [
   {
     name: "The pressure takes a roll's acceleration 3 % short",
     file: "solver/panels/solid_motion.ts",

@@ -1,7 +1,7 @@
-import type { Fault } from "./fault.ts";
+import type { PlantedFault } from "./fault.ts";
 
 /** Mistakes in a paddle, and in its motion. */
-export const PADDLE_FAULTS: readonly Fault[] = [
+export const PADDLE_FAULTS: readonly PlantedFault[] = [
   {
     name: "A paddle's acceleration is 1 % low",
     file: "solver/geometry/paddle_face.ts",

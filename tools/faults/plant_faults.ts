@@ -15,7 +15,7 @@ import {
 } from "../../validation/results/fault_results.ts";
 import { readProvenance } from "../../validation/results/provenance.ts";
 import type { CheckResult } from "../../validation/results/results.ts";
-import { type Fault, plant } from "./fault.ts";
+import { plant, type PlantedFault } from "./fault.ts";
 import { FAULTS } from "./mod.ts";
 import { judgeOneCheck } from "./judge_one_check.ts";
 
@@ -32,7 +32,7 @@ export function verdictOn(
   return { caught, finding: findingText(faulty) };
 }
 
-async function tryFault(fault: Fault, copy: string): Promise<FaultResult> {
+async function tryFault(fault: PlantedFault, copy: string): Promise<FaultResult> {
   const { name, suite, check, file } = fault;
   const source = Deno.readTextFileSync(join(copy, file));
   Deno.writeTextFileSync(join(copy, file), plant(source, fault));

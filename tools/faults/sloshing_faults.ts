@@ -1,7 +1,7 @@
-import type { Fault } from "./fault.ts";
+import type { PlantedFault } from "./fault.ts";
 
 /** Mistakes in a shaken tank. */
-export const SLOSHING_FAULTS: readonly Fault[] = [
+export const SLOSHING_FAULTS: readonly PlantedFault[] = [
   {
     name: "The filter flattens a shaken surface at the walls",
     file: "features/sloshing/shaking.ts",

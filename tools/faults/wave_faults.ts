@@ -1,7 +1,7 @@
-import type { Fault } from "./fault.ts";
+import type { PlantedFault } from "./fault.ts";
 
 /** Mistakes in breaking and in irregular waves. */
-export const WAVE_FAULTS: readonly Fault[] = [
+export const WAVE_FAULTS: readonly PlantedFault[] = [
   {
     name: "A breaker's diffusion does not keep the water",
     file: "features/breaking/eddy_viscosity.ts",

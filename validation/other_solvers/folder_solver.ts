@@ -1,8 +1,8 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { lookUpColumn } from "../../analysis/tables/find_column.ts";
 import { InputError, messageOf } from "../../analysis/input_error.ts";
 import { interpolator } from "../../analysis/signals/interpolate.ts";
+import { lookUpColumn } from "../../analysis/tables/find_column.ts";
 import {
   type Points,
   readPoints,
@@ -11,8 +11,9 @@ import {
 } from "../../analysis/tables/read_table.ts";
 import { readTextFile } from "../../analysis/tables/read_text_file.ts";
 import type { Case } from "../../cases/case.ts";
-import { bodyColumn, channelsOf } from "../../cases/running/channels.ts";
-import type { Surface } from "../../cases/running/run_record.ts";
+import { bodyColumn } from "../../cases/records/channels.ts";
+import type { Surface } from "../../cases/records/run_record.ts";
+import { channelsOf } from "../../features/mod.ts";
 import { TIME_TOLERANCE } from "./solution_record.ts";
 import type { Problem, Solution, Solver } from "./solver.ts";
 

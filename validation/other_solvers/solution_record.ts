@@ -1,9 +1,9 @@
-import { piercesSurface } from "../../cases/running/channels.ts";
-import { moves } from "../../cases/motion/body_motion.ts";
+import { piercesSurface } from "../../cases/bodies/drawn_body.ts";
+import { moves } from "../../features/motion/statics/body_motion.ts";
 import { NotApplicableError, NotRunError } from "../checks/run_errors.ts";
-import type { Problem, Solution } from "./solver.ts";
 import type { FullRecord } from "../checks/suite.ts";
 import type { Posed } from "./pose_problems.ts";
+import type { Problem, Solution } from "./solver.ts";
 
 /** A solver's steps need not meet the times asked: it may be off by this share of a period. */
 export const TIME_TOLERANCE: number = 0.1;

@@ -1,6 +1,7 @@
 /** The interface by which any solver is judged on our suites. */
 import type { Case } from "../../cases/case.ts";
-import type { Motion, RunRecord, Surface } from "../../cases/running/run_record.ts";
+import type { RunRecord, Surface } from "../../cases/records/run_record.ts";
+import type { Motion } from "../../features/motion/dynamics/mechanics.ts";
 
 /** One case, as another solver gets it. */
 export interface Problem {

@@ -3,7 +3,7 @@ import { findCrest } from "../../analysis/signals/find_crest.ts";
 import { fitHarmonics, resolvedHarmonics, wrapAngle } from "../../analysis/signals/harmonics.ts";
 import { cutWindow, moments, type Signal, type Window } from "../../analysis/signals/signal.ts";
 import { waveStatistics } from "../../analysis/waves/wave_statistics.ts";
-import type { Channel } from "../../cases/running/channels.ts";
+import type { Channel } from "../../cases/records/channels.ts";
 import type { CheckBasis } from "../checks/check.ts";
 import { atMost, type CaseRun, type Findings, lazy } from "../checks/suite.ts";
 import { conserved } from "../templates/conserved.ts";

@@ -3,7 +3,7 @@ import { existsSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { InputError, messageOf } from "../../analysis/input_error.ts";
-import { isFolder } from "../../cases/reading/read_stored.ts";
+import { isFolder } from "../../simulation/reading/read_stored.ts";
 import type { Suite } from "../checks/suite.ts";
 import { nameOfFile, suiteOfFile } from "./file_suite.ts";
 import { type Project, PROJECT_FILE_NAME } from "./project.ts";

@@ -1,14 +1,14 @@
 /** A project's baseline: the results that it accepted, which later ones may not fall behind. */
 import { join } from "node:path";
 import { z } from "npm:zod@4.6.7";
-import { readIfStored } from "../../cases/reading/read_stored.ts";
 import { total } from "../../numerics/sums.ts";
-import { shortfall, toleranceOf } from "../checks/target.ts";
+import { readIfStored } from "../../simulation/reading/read_stored.ts";
 import { atMost, type Check, notRun, type Suite } from "../checks/suite.ts";
-import type { Results, SuiteResult } from "../results/results.ts";
-import type { Project } from "./project.ts";
+import { shortfall, toleranceOf } from "../checks/target.ts";
 import { assembleResults } from "../results/assemble_results.ts";
+import type { Results, SuiteResult } from "../results/results.ts";
 import { judgeSuite } from "../runner/judge_suite.ts";
+import type { Project } from "./project.ts";
 
 /** By suite: each check's result, and the multiply-adds of its runs if Clapotis made them. */
 interface Baseline {

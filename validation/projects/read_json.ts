@@ -1,11 +1,11 @@
 /** Reads a JSON file that a user wrote, against its schema. */
 import { z } from "npm:zod@4.6.7";
+import { InputError } from "../../analysis/input_error.ts";
 import { decodeText } from "../../analysis/tables/decode_text.ts";
 import { readBytes } from "../../analysis/tables/read_text_file.ts";
-import { InputError } from "../../analysis/input_error.ts";
-import { formatPath, type Path, showValue } from "../../cases/reading/case_problem.ts";
-import { parseJson } from "../../cases/reading/parse_json.ts";
-import { suggestName } from "../../cases/reading/suggest_name.ts";
+import { formatPath, type Path, showValue } from "../../cases/case_problem.ts";
+import { parseJson } from "../../simulation/reading/parse_json.ts";
+import { suggestName } from "../../simulation/reading/suggest_name.ts";
 
 const MOST_BYTES: number = 20e6;
 /** The keys whose values are chosen from a list. */

@@ -1,8 +1,8 @@
 /** The theories that a suite's file may name, as series in time for one channel of a case. */
 import type { Case } from "../../cases/case.ts";
-import { moves } from "../../cases/motion/body_motion.ts";
-import { bodyColumn, type Channel } from "../../cases/running/channels.ts";
-import { linearCurves } from "../../cases/studies/linear_curves.ts";
+import { bodyColumn, type Channel } from "../../cases/records/channels.ts";
+import { linearCurves } from "../../features/motion/linear_curves.ts";
+import { moves } from "../../features/motion/statics/body_motion.ts";
 import type { Oscillation } from "../../references/bodies/oscillation.ts";
 import { panelDiffraction } from "../../references/bodies/panel_diffraction.ts";
 import { standingWave } from "../../references/standing/standing_wave.ts";
@@ -70,7 +70,7 @@ function atGauge(theory: Theory, { settings, period, channel: { x } }: Question)
 function amongBodies({ settings, period, channel, needsPhase }: Question): Oscillation | undefined {
   const { tank: { depth }, physics, bodies = [] } = settings;
   if (bodies.some(moves)) {
-    const [amplitude] = linearCurves(settings, [period])?.figures[`${channel.name}_transfer`] ?? [];
+    const [amplitude] = linearCurves(designTank(settings), [period])?.figures[`${channel.name}_transfer`] ?? [];
     return needsPhase || !(amplitude >= 0) ? undefined : { amplitude, phase: 0 };
   }
   const forces = bodies.flatMap((_, i) => (["fx", "fz"] as const).map((key) => ({ key, i })));

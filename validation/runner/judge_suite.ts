@@ -1,14 +1,14 @@
 import type { Figure } from "../../analysis/figure.ts";
 import { messageOf } from "../../analysis/input_error.ts";
-import type { RunRecord } from "../../cases/running/run_record.ts";
+import type { RunRecord } from "../../cases/records/run_record.ts";
 import { type MeasuredPair, REFERENCE_KINDS, type Shown, valueOf } from "../checks/check.ts";
+import { NotApplicableError, NotRunError } from "../checks/run_errors.ts";
+import type { Findings, LazyFigure } from "../checks/suite.ts";
+import type { RunResult, SuiteResult, SuiteStatus, ValueResult } from "../results/results.ts";
 import type { Outcome } from "./execute_job.ts";
 import { judgeCheck, statusOfError } from "./judge_check.ts";
 import type { PlannedRun, PlannedSuite } from "./plan_suite.ts";
 import { requestRuns, type RunRequest } from "./request_runs.ts";
-import type { RunResult, SuiteResult, SuiteStatus, ValueResult } from "../results/results.ts";
-import { NotApplicableError, NotRunError } from "../checks/run_errors.ts";
-import type { Findings, LazyFigure } from "../checks/suite.ts";
 
 /** Outcomes by their runs' keys. */
 export type Outcomes = ReadonlyMap<string, Outcome>;

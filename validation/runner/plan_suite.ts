@@ -32,7 +32,7 @@ export interface PlannedSuite {
 }
 
 /** A change made to every case behind the suite's back, to show that its checks can fail. */
-export type Fault = (input: Case) => Case;
+export type CaseChange = (input: Case) => Case;
 
 /**
  * Independent of the order of keys. Twelve digits, as shards on other processors must agree on the
@@ -58,7 +58,7 @@ function tryPlan(input: Case): Plan | undefined {
 /** Lists a suite's runs without making any. */
 export function planSuite(
   suite: Suite,
-  { options, fault = (input) => input }: { options: SuiteOptions; fault?: Fault },
+  { options, fault = (input) => input }: { options: SuiteOptions; fault?: CaseChange },
 ): PlannedSuite {
   const planRun = (request: RunRequest): PlannedRun => {
     const { label, kind, ownScheme } = request;

@@ -1,5 +1,5 @@
 import type { Series } from "../../analysis/figure.ts";
-import type { Surface } from "../../cases/running/run_record.ts";
+import type { Surface } from "../../cases/records/run_record.ts";
 import { overTheory } from "./plots.ts";
 
 const DRAWN_POINTS: number = 240;
