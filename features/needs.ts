@@ -149,8 +149,12 @@ export function unmetNeeds(input: Case): Problem[] {
         (parent, key) => (parent as Record<string, unknown>)[key],
         input,
       );
-      const opening = typeof value === "object" ? "gives" : `is ${showValue(value)}, and so gives`;
-      const text = `${opening} ${second.words}, which cannot go with ${first.words} ` +
+      const opening = typeof value === "object"
+        ? `gives ${second.words}`
+        : value === second.words
+        ? `is ${showValue(value)}`
+        : `is ${showValue(value)}, and so gives ${second.words}`;
+      const text = `${opening}, which cannot go with ${first.words} ` +
         `(${formatPath(at)}): ${reason}. ${remedy}.`;
       return { path, text };
     });

@@ -1,11 +1,11 @@
 /** Bundles the source for a browser, in this process: it starts no program and fetches nothing. */
 import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
+import { dirname, extname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import * as esbuild from "npm:esbuild-wasm@0.28.2/esm/browser.js";
 
 const HERE: string = import.meta.dirname!;
-const READERS: string = join(HERE, "..", "cases", "reading");
+const READERS: string = join(HERE, "..", "simulation", "reading");
 
 /** What the readers of a case get in place of Node.js, and everyone in place of the disk. */
 const NODE_STAND_INS: string = join(HERE, "worker", "node_stand_ins.ts");
@@ -18,6 +18,8 @@ const BROWSER_BUILDS: Record<string, string> = {
   "npm:csv-parse@7.0.3/sync": "../dist/esm/sync.js",
   "npm:jsonc-parser@3.3.1": "../esm/main.js",
 };
+
+const LOADERS: Record<string, esbuild.Loader> = { ".ts": "ts", ".json": "json", ".css": "text" };
 
 /** Zod's messages in other languages, which would be a third of the page. */
 const UNUSED: RegExp = /zod.*locales.index\.js$/;
@@ -46,7 +48,7 @@ function readFromDisk(build: esbuild.PluginBuild): void {
   });
   build.onLoad({ filter: /./ }, ({ path }) => ({
     contents: UNUSED.test(path) ? "" : Deno.readFileSync(path),
-    loader: path.endsWith(".ts") ? "ts" : path.endsWith(".json") ? "json" : "js",
+    loader: LOADERS[extname(path)] ?? "js",
   }));
 }
 

@@ -8,6 +8,7 @@ import { CASE_JSON_SCHEMA } from "../simulation/reading/case_schema.ts";
 import { loadCase } from "../simulation/reading/load_case.ts";
 import { parseJson } from "../simulation/reading/parse_json.ts";
 import { Simulation } from "../simulation/running/simulation.ts";
+import { NEEDS_TABLE, needsRows } from "./needs_table.ts";
 import { Workspace } from "./workspace.ts";
 
 const root = dirname(import.meta.dirname!);
@@ -95,4 +96,9 @@ Deno.test("the page on case files has every key and every limit", () => {
   for (const limit of Object.values({ ...counts, ...LIMITS, file: fileBytes / 2 ** 20 })) {
     assert.match(page, new RegExp(`\\| ${limit.toLocaleString("en")} `));
   }
+});
+
+Deno.test("the page on case files has the table of needs", () => {
+  const [, , rows] = read("docs/case-file.md").match(NEEDS_TABLE)!;
+  assert.deepEqual(rows.trim().replace(/ +/g, " ").split("\n"), needsRows());
 });

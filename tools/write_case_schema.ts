@@ -1,4 +1,5 @@
-/** Writes case.schema.json and suite.schema.json, the JSON Schemas for editors. */
+/** Writes the JSON Schemas for editors, and the manual's table of what cannot go together. */
+import { NEEDS_TABLE, needsRows } from "./needs_table.ts";
 import { CASE_JSON_SCHEMA } from "../simulation/reading/case_schema.ts";
 import { suiteJsonSchema } from "../validation/projects/suite_schema.ts";
 
@@ -11,3 +12,7 @@ for (const [name, schema] of Object.entries({ case: CASE_JSON_SCHEMA, suite: sui
   );
   Deno.writeTextFileSync(new URL(`../${name}.schema.json`, import.meta.url), text);
 }
+
+const page: URL = new URL("../docs/case-file.md", import.meta.url);
+const text: string = Deno.readTextFileSync(page);
+Deno.writeTextFileSync(page, text.replace(NEEDS_TABLE, `$1${needsRows().join("\n")}\n`));

@@ -18,7 +18,12 @@ import type { Results, SuiteResult } from "./results/results.ts";
 import type { Outcome } from "./runner/execute_job.ts";
 import { executeRuns, type ExecutionOptions } from "./runner/execute_runs.ts";
 import { unfinishedSuite } from "./runner/judge_suite.ts";
-import { distinctRuns, type CaseChange, type PlannedSuite, planSuite } from "./runner/plan_suite.ts";
+import {
+  type CaseChange,
+  distinctRuns,
+  type PlannedSuite,
+  planSuite,
+} from "./runner/plan_suite.ts";
 import { selectByName } from "./runner/select_by_name.ts";
 import { type Shard, takeShard } from "./shards/shard.ts";
 import { SUITES } from "./suites/mod.ts";

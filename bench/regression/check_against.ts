@@ -14,7 +14,7 @@ import {
 } from "./compare_copies.ts";
 import { exportRevision } from "./export_revision.ts";
 import { selectNamed } from "../select_named.ts";
-import { SIMULATION_FILE } from "../timing/tank_process.ts";
+import { simulationFile } from "../timing/tank_process.ts";
 
 const IDENTICAL_COMPARISONS: number = 10;
 
@@ -56,7 +56,7 @@ async function check(signal: AbortSignal): Promise<boolean> {
   using original = exportRevision("HEAD");
   using twin = exportRevision(original.commit);
   using slowed = exportRevision(original.commit);
-  Deno.writeTextFileSync(join(slowed.root, SIMULATION_FILE), PLANTED, { append: true });
+  Deno.writeTextFileSync(simulationFile(slowed.root), PLANTED, { append: true });
   const caught = (await alarms("Planted 20 %", { roots: [original.root, slowed.root], ...options }))
     .filter((name) => name !== SET_UP).length;
   let falseAlarms = 0;

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "../../analysis/input_error.ts";
 import { git } from "../../validation/results/git.ts";
-import { ROOT, SIMULATION_FILE } from "../timing/tank_process.ts";
+import { ROOT, simulationFile } from "../timing/tank_process.ts";
 
 /** A revision's files in a temporary folder, which disposal removes. */
 export interface ExportedRevision extends Disposable {
@@ -48,9 +48,9 @@ export function exportRevision(ref: string, repository: string = ROOT): Exported
       const { ok, text } = git([...settings, ...step], { cwd, env });
       if (!ok) throw new InputError(`git could not export "${ref}": ${text}`);
     }
-    if (!existsSync(join(root, SIMULATION_FILE))) {
+    if (!existsSync(simulationFile(root))) {
       throw new InputError(
-        `--against "${ref}" has no ${SIMULATION_FILE}, so nothing to time. Give a later revision.`,
+        `--against "${ref}" has no simulation.ts, so nothing to time. Give a later revision.`,
       );
     }
   } catch (error) {

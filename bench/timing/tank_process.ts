@@ -7,8 +7,13 @@ import type { Meters, Reply, Request } from "./tank_server.ts";
 /** The folder of this copy of Clapotis. */
 export const ROOT: string = fileURLToPath(new URL("../../", import.meta.url));
 
-/** What the measured process loads, from the root of a copy. */
-export const SIMULATION_FILE: string = "simulation/running/simulation.ts";
+/** What the measured process loads from a copy. Up to 0.2.0 it lay in `cases/`. */
+export function simulationFile(root: string): string {
+  const [now, earlier] = ["simulation/running", "cases"].map((at) =>
+    join(root, at, "simulation.ts")
+  );
+  return existsSync(earlier) ? earlier : now;
+}
 
 /** A copy that npm installed runs offline on npm's packages; any other on its own lock file. */
 function dependencyFlags(root: string): string[] {
@@ -43,7 +48,7 @@ export class TankProcess implements AsyncDisposable {
         ...dependencyFlags(root),
       ],
       join(ROOT, "bench", "timing", "tank_server.ts"),
-      pathToFileURL(join(root, SIMULATION_FILE)).href,
+      pathToFileURL(simulationFile(root)).href,
     ];
     this.#child = new Deno.Command(Deno.execPath(), {
       args,

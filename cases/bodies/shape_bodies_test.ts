@@ -140,7 +140,7 @@ Deno.test("a thin wall takes a near field, unless patches are asked for, which r
   assert.deepEqual(numericsOf(wall(0.002), chosen), chosen);
   assert.throws(
     () => numericsOf(box([7, 8], [-0.4, -0.2]), { bodyMethod: "patches" }),
-    /needs a near field, but numerics.bodyMethod is "patches"/,
+    /numerics.bodyMethod is "patches", which cannot go with a polygon.*near field/,
   );
 });
 

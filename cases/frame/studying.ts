@@ -85,6 +85,6 @@ export interface Studying {
   runColumns?: { heading: string; of(run: SweepRun): number }[];
   /** The page's first headings, with their figures. Those are not shown again further down. */
   sweepSections?(sweep: SweepView): [heading: string, figures: RunFigure[]][];
-  /** Linear theory, for one run's design over the swept periods. */
-  theory?(design: Design, periods: number[]): LinearCurves | undefined;
+  /** Linear theory over the swept periods. It may ask for the first run's design. */
+  theory?(sweep: { input: Case; periods: number[]; design(): Design }): LinearCurves | undefined;
 }

@@ -32,7 +32,7 @@ Deno.test("preview draws every part of a long case, and does not run it", async 
   assert.deepEqual(space.list("out/preview"), ["preview.html"]);
   const page = space.read("out/preview/preview.html");
   for (const part of "zone body mooring resting gauge probe lattice background panels".split(" ")) {
-    assert(page.includes(`class="${part}"`), part);
+    assert(new RegExp(`class="${part}[" ]`).test(page), part);
   }
   assert.doesNotMatch(page, /<b>Float|NaN/);
 });

@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
 import { parseTable } from "../../analysis/tables/read_table.ts";
 import { Workspace } from "../../tools/workspace.ts";
-import { parseList } from "../terminal/case_arguments.ts";
+import { OutputFolder } from "../files/output.ts";
 import { mergeSweepFolders } from "../studies/merge_sweep.ts";
+import { parseList } from "../terminal/case_arguments.ts";
 
 const flume = {
   name: "<b>flume</b>",
@@ -43,7 +44,8 @@ Deno.test("merged shards, and a resumed sweep, equal the whole sweep", async () 
   assert.equal(user.read("merged/transfer.csv"), user.read("whole/transfer.csv"));
 
   const whole = JSON.parse(user.read("whole/sweep.json"));
-  user.write("a/sweep.json", { ...whole, runs: whole.runs.slice(1) });
+  const stopped = JSON.stringify({ ...whole, runs: whole.runs.slice(1) });
+  new OutputFolder(user.path("a"), []).write({ "sweep.json": stopped });
   assert.match((await user.run(`${sweep} --out a --resume`)).stderr, /1 run to do/);
   assert.equal(user.read("a/transfer.csv"), user.read("whole/transfer.csv"));
 });

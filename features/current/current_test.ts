@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { assertNear } from "../../numerics/fixtures/assert_near.ts";
+import { simulate } from "../../simulation/running/simulate.ts";
 import { flatTank } from "../../solver/fixtures/flat_tank.ts";
 import { Instruments } from "../../solver/tank/instruments.ts";
 import type { TankOptions } from "../../solver/tank/wave_tank.ts";
@@ -58,4 +59,21 @@ Deno.test("a current carries a steep hump along, with the same shape, energy and
     assertNear(eta, { to: still.eta, within: 2e-5 });
     assertNear([energy / still.energy, speedRatio], { to: [1, still.speedRatio], within: 1e-3 });
   }
+});
+
+Deno.test("the pressure in the fields is a probe's, whenever the fields start", () => {
+  const pressures = [0, 1.2].map((start) => {
+    const run = simulate({
+      tank: { length: 14, depth: 0.6 },
+      waves: { type: "regular", height: 0.04, period: 1.2, current: 0.3 },
+      bodies: [{ type: "circle", x: 7, z: -0.25, diameter: 0.15 }],
+      fields: { x: [7.3, 7.3, 1], z: [-0.1, -0.1, 1], every: 0.6, start },
+      probes: [{ x: 7.3, z: -0.1 }],
+      duration: { periods: 1 },
+    });
+    const [pressure] = run.fields!.at(-1)!.pressure;
+    assertNear(pressure, { to: run.probes[0].pressure.at(-1)!, within: 1e-6 });
+    return pressure;
+  });
+  assert.equal(pressures[0], pressures[1]);
 });

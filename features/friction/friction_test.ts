@@ -23,20 +23,11 @@ const LAYOUTS: Record<string, Partial<Case>> = {
   barge: { bodies: [{ type: "rectangle", x: 1, length: 0.4, draft: 0.12 }] },
 };
 
-function startingEnergy(input: Case) {
-  const { x, eta } = new Simulation(input).surface();
-  const sum = x.slice(1).reduce((total, right, k) => {
-    const step = right - x[k];
-    return step > 0.3 ? total : total + step * (eta[k] ** 2 + eta[k + 1] ** 2) / 2;
-  }, 0);
-  return 1000 * 9.81 * sum / 2;
-}
-
 for (const [name, layout] of Object.entries(LAYOUTS)) {
   Deno.test(`${name}: the waves lose the energy that friction reports, and no water`, () => {
     const input = { ...SLOSHING, ...layout };
     const viscous = simulate(input), ideal = simulate({ ...input, physics: {} });
-    const missing = (ideal.energyDrift! - viscous.energyDrift!) * startingEnergy(input);
+    const missing = ideal.budget!.energy.change - viscous.budget!.energy.change;
     const ratio = viscous.friction!.energyLost / missing;
     assert.ok(Math.abs(ratio - 1) < 0.03, `ratio ${ratio}`);
     assert.ok(Math.abs(viscous.volumeDrift! - ideal.volumeDrift!) < 1e-5);
@@ -46,8 +37,8 @@ for (const [name, layout] of Object.entries(LAYOUTS)) {
 
 Deno.test("the energy's account also closes while the water moves fastest", () => {
   const input = { ...SLOSHING, duration: { periods: 1.25 }, numerics: {} };
-  const { friction, energyDrift } = simulate(input);
-  const ratio = -friction!.energyLost / (energyDrift! * startingEnergy(input));
+  const { friction, budget } = simulate(input);
+  const ratio = -friction!.energyLost / budget!.energy.change;
   assert.ok(Math.abs(ratio - 1) < 0.01, `ratio ${ratio}`);
 });
 

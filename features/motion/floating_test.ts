@@ -144,7 +144,9 @@ Deno.test("what cannot move is refused by name", () => {
     [{ ...FREE, motion: { roll: "fre" } }, /motion.roll is "fre".* Did you mean "free"/],
     [{ ...BOX, motion: { roll: { amplitude: "1", period: 1 } } }, /motion.roll.amplitude is "1"/],
     [FREE, /bodyMethod is "patches"/, { numerics: { bodyMethod: "patches" } }],
-    [{ ...BOX, motion: { sway: "free" } }, /no body has a period/, { duration: { periods: 2 } }],
+    [{ ...BOX, motion: { sway: "free" } }, /no period, and nor has any body/, {
+      duration: { periods: 2 },
+    }],
   ];
   for (const [body, message, rest] of refused) assert.throws(() => plan(body, rest), message);
 });

@@ -166,5 +166,6 @@ export const motion: Feature = {
   measure: ({ movingBodies }) => ({ ...movingBodies && { movingBodies } }),
   sweepColumns: bodyFigures,
   sweepSections: (sweep) => hasMotion(sweep.input) ? motionSections(sweep) : [],
-  theory: linearCurves,
+  theory: ({ input, periods, design }) =>
+    input.bodies?.some(moves) ? linearCurves(design(), periods) : undefined,
 };

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import type { Case } from "../../cases/case.ts";
+import { simulate } from "../../simulation/running/simulate.ts";
 import { Simulation } from "../../simulation/running/simulation.ts";
 import type { BreakdownError } from "../../solver/errors.ts";
 import type { Flow } from "../probes/mod.ts";
@@ -205,4 +206,13 @@ Deno.test("an initial wave is the same beside a towed, displaced or sloping hull
       assert.ok(gap < 1e-6, `${JSON.stringify(body)}: ${gap} m`);
     }
   }
+});
+
+Deno.test("the work of a drive in a closed tank is the water's energy, and no drift", () => {
+  const motion = { heave: { amplitude: 0.01, period: 0.8, ramp: 1 } };
+  const { energyDrift, budget } = simulate(
+    tankWith([{ ...BOX, motion }], { duration: { seconds: 2 } }),
+  );
+  assert.ok(budget!.energy.change > 0 && budget!.energy.given.drives > 0);
+  assert.ok(Math.abs(energyDrift!) < 0.01, `${energyDrift}`);
 });

@@ -171,3 +171,11 @@ Deno.test("what a paddle cannot do is refused by name", () => {
     assert.throws(() => planCase(checkCase({ ...FLUME, ...change })), message);
   }
 });
+
+Deno.test("a paddle makes the same waves with either linear solver", () => {
+  const [direct, gmres] = (["direct", "gmres"] as const).map((solver) =>
+    simulate({ ...FLUME, gauges: [0.4], duration: { periods: 1 }, numerics: { solver } }).gauges[0]
+  );
+  // GMRES stops at a small residual, and not at round-off.
+  assertNear(gmres, { to: direct, within: 1e-4 * largest(direct) });
+});

@@ -1,6 +1,7 @@
 import type { DataTable } from "../../analysis/figure.ts";
 import { countOf, formatSeconds } from "../../analysis/format_number.ts";
 import { type LinearCurves, type RunFigure, transferFigure } from "../../cases/frame/studying.ts";
+import type { Design } from "../../cases/planning/design.ts";
 import type { Channel } from "../../cases/records/channels.ts";
 import { channelsOf, featuresOf } from "../../features/mod.ts";
 import { designTank } from "../../simulation/planning/design_tank.ts";
@@ -39,9 +40,9 @@ function runTable({ case: input, runs, seeds }: SweepResults): DataTable {
 }
 
 function theoryOf(sweep: SweepResults): LinearCurves | undefined {
-  const design = designTank(sweepVariants(sweep)[0].input),
-    periods = sweep.runs.map(({ period }) => period);
-  return featuresOf(sweep.case).map(({ theory }) => theory?.(design, periods)).find(Boolean);
+  const input = sweep.case, periods = sweep.runs.map(({ period }) => period);
+  const design = (): Design => designTank(sweepVariants(sweep)[0].input);
+  return featuresOf(input).map(({ theory }) => theory?.({ input, periods, design })).find(Boolean);
 }
 
 /** The headings, and the figures under each: the features' own, and then the rest by transfer. */

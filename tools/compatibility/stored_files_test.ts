@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { cpSync } from "node:fs";
+import { cpSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { readHistory } from "../../bench/history/history.ts";
 import { trendFigures } from "../../bench/history/trends.ts";
@@ -12,12 +12,14 @@ import { readOutcome, readShardNote } from "../../validation/shards/shard_files.
 import { smallStandingWave } from "../../validation/suites/standing/small_standing_wave.ts";
 import { Workspace } from "../workspace.ts";
 
-const RELEASED = join(import.meta.dirname!, "fixtures", "release_0_1");
+const [RELEASED, SECOND] = [1, 2].map((k) =>
+  join(import.meta.dirname!, "fixtures", `release_0_${k}`)
+);
 const stored = (name: string) => JSON.parse(Deno.readTextFileSync(join(RELEASED, name)));
 
-function userOfTheRelease() {
+function userOfTheRelease(release = RELEASED) {
   const user = new Workspace();
-  cpSync(RELEASED, user.folder, { recursive: true });
+  cpSync(release, user.folder, { recursive: true });
   return user;
 }
 
@@ -50,15 +52,50 @@ Deno.test("a run that 0.1.0 ended is recognised, left as it is, and analysed", a
   assert.equal(JSON.parse((await user.run("analyze ended --period 1 --json")).stdout).period, 1);
 });
 
-Deno.test("the shards of a sweep by 0.1.0 are merged whole", async () => {
-  using user = userOfTheRelease();
-  await user.run("report sweep_1 sweep_2 --out sweep");
-  const runs = [1, 2].flatMap((shard) => stored(`sweep_${shard}/sweep.json`).runs);
-  const merged = JSON.parse(user.read("sweep/sweep.json")).runs;
-  for (const run of runs) {
-    assert.partialDeepStrictEqual(merged.find((one: typeof run) => one.index === run.index), run);
-  }
-  assert.equal(user.read("sweep/transfer.csv").trim().split("\n").length, 3);
+for (const name of ["flume", "stream", "shaken"]) {
+  Deno.test(`the ${name} that 0.2.0 stopped goes on, and ends as it did then`, async () => {
+    using user = userOfTheRelease(SECOND);
+    const [resumed, ended] = [`${name}_stopped`, `${name}_ended`];
+    await user.run(`simulate ${name}.json --out ${resumed} --resume`);
+    const tables = readdirSync(user.path(ended)).filter((file) => file.endsWith(".csv"));
+    for (const table of tables.filter((file) => file !== "breaking.csv")) {
+      const [now, then] = [resumed, ended].map((run) => readTable(user.path(`${run}/${table}`)));
+      for (const { name, values } of then.columns) {
+        const own = now.columns.find((column) => column.name === name)!.values;
+        // The scheme is the same, so any state that was lost would show far above round-off.
+        assertNear(own, { to: values, within: 1e-6 * largest(values) });
+      }
+    }
+    const summary = user.read(`${ended}/summary.json`);
+    const paths = pathsOf(JSON.parse(user.read(`${resumed}/summary.json`)));
+    const lost = pathsOf(JSON.parse(summary)).filter((path) => !paths.includes(path));
+    assert.deepEqual(lost.filter((path) => !path.startsWith("/warnings")), []);
+
+    await user.run(`simulate ${name}.json --out ${ended} --resume`);
+    assert.equal(user.read(`${ended}/summary.json`), summary);
+  });
+}
+
+for (const [version, release] of [["0.1.0", RELEASED], ["0.2.0", SECOND]]) {
+  Deno.test(`the shards of a sweep by ${version} are merged whole`, async () => {
+    using user = userOfTheRelease(release);
+    await user.run("report sweep_1 sweep_2 --out sweep");
+    const runsOf = (folder: string) => JSON.parse(user.read(`${folder}/sweep.json`)).runs;
+    const merged = runsOf("sweep");
+    for (const run of ["sweep_1", "sweep_2"].flatMap(runsOf)) {
+      assert.partialDeepStrictEqual(merged.find((one: typeof run) => one.index === run.index), run);
+    }
+    assert.equal(user.read("sweep/transfer.csv").trim().split("\n").length, 3);
+  });
+}
+
+Deno.test("the results of 0.2.0 are published whole", async () => {
+  using user = userOfTheRelease(SECOND);
+  await user.run("publish-report results --previous results --out site");
+  const [published, own] = ["site", "results"].map((at) =>
+    JSON.parse(user.read(`${at}/results.json`))
+  );
+  assert.deepEqual(published.suites, own.suites);
 });
 
 Deno.test("the results and the benchmarks of 0.1.0 are published whole", async () => {

@@ -9,6 +9,7 @@ import { standingWave } from "../../references/standing/standing_wave.ts";
 import { wavenumber } from "../../references/waves/linear_wave.ts";
 import { solitaryWave } from "../../references/waves/solitary_wave.ts";
 import { steadyWave } from "../../references/waves/steady_wave.ts";
+import { designTank } from "../../simulation/planning/design_tank.ts";
 import type { THEORIES } from "./suite_schema.ts";
 
 type Theory = typeof THEORIES[number];
@@ -70,7 +71,8 @@ function atGauge(theory: Theory, { settings, period, channel: { x } }: Question)
 function amongBodies({ settings, period, channel, needsPhase }: Question): Oscillation | undefined {
   const { tank: { depth }, physics, bodies = [] } = settings;
   if (bodies.some(moves)) {
-    const [amplitude] = linearCurves(designTank(settings), [period])?.figures[`${channel.name}_transfer`] ?? [];
+    const [amplitude] =
+      linearCurves(designTank(settings), [period])?.figures[`${channel.name}_transfer`] ?? [];
     return needsPhase || !(amplitude >= 0) ? undefined : { amplitude, phase: 0 };
   }
   const forces = bodies.flatMap((_, i) => (["fx", "fz"] as const).map((key) => ({ key, i })));
