@@ -148,9 +148,9 @@ Deno.test("what a paddle cannot do is refused by name", () => {
     ],
     [paddle({ hinge: 0.005 }), /waves.motion tilts the flap by 63°/],
     [paddle({ motion: { ...SINE, period: 0.05 } }), /waves.motion accelerates at 158 m/],
-    [paddle({ current: 0.1 }), /no current can flow through a paddle/],
+    [paddle({ current: 0.1 }), /waves.current is 0.1, .* no water flows through a paddle/],
     [paddle({ motion: { period: 1 } }), /waves.motion needs "amplitude" and "period"/],
-    [{ zones: { generation: 1 } }, /zones.generation is 1, but a paddle makes the waves/],
+    [{ zones: { generation: 1 } }, /zones.generation is 1, .* cannot go with a paddle/],
     [
       { tank: { length: 8, depth: 0.4, bed: [[0, 0.4], [4, 0.3]] } },
       /tank.bed must be level from x = 0/,

@@ -16,9 +16,9 @@ const CASE: Case = { tank, duration: { periods: 1.25 }, numerics: { preset: "fas
 Deno.test("a shaken tank refuses waves, zones and a beach by name", () => {
   const refuses = (more: object, words: RegExp) =>
     assert.throws(() => checkCase({ ...CASE, ...more }), words);
-  refuses({ waves: { type: "regular", height: 0.01, period: 1 } }, /tank\.sway .*"waves"/);
-  refuses({ zones: { absorption: 0.3 } }, /tank\.sway .*"zones"/);
-  refuses({ tank: { ...tank, length: 3, bed: [[0, 0.5], [3, -0.1]] } }, /tank\.sway .*a beach/);
+  refuses({ waves: { type: "regular", height: 0.01, period: 1 } }, /waves gives .*tank\.sway/);
+  refuses({ zones: { absorption: 0.3 } }, /zones\.absorption is 0\.3.*tank\.sway/);
+  refuses({ tank: { ...tank, length: 3, bed: [[0, 0.5], [3, -0.1]] } }, /a beach.*tank\.sway/);
 });
 
 Deno.test("a sway that will break the waves, or throw them, is warned of", () => {

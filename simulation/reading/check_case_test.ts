@@ -1,11 +1,12 @@
 import assert from "node:assert/strict";
 import * as fc from "npm:fast-check@5.0.1";
 import { InputError } from "../../analysis/input_error.ts";
-import committedSchema from "../../case.schema.json" with { type: "json" };
 import type { Case } from "../../cases/case.ts";
 import { CASE_LIMITS } from "../../cases/keys/case_limits.ts";
+import { planCase } from "../planning/plan_case.ts";
 import { CASE_JSON_SCHEMA } from "./case_schema.ts";
 import { checkCase } from "./check_case.ts";
+import committedSchema from "../../case.schema.json" with { type: "json" };
 
 const flume = {
   tank: { length: 16, depth: 0.85 },
@@ -54,7 +55,7 @@ const everything: Required<Case> & { numerics: Required<NonNullable<Case["numeri
 
 function messageFor(input: unknown) {
   try {
-    checkCase(input);
+    planCase(checkCase(input));
   } catch (error) {
     assert(error instanceof InputError, String(error));
     return error.message;

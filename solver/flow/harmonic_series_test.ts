@@ -1,4 +1,3 @@
-import { fitSeries } from "./harmonic_series.ts";
 import { type Complex, exp, scaled, times } from "../../numerics/complex.ts";
 import { assertNear } from "../../numerics/fixtures/assert_near.ts";
 import { fitSeries, potentialsAt } from "./harmonic_series.ts";

@@ -4,8 +4,8 @@ import type { PlantedFault } from "./fault.ts";
 export const CURRENT_FAULTS: readonly PlantedFault[] = [
   {
     name: "The current is 1 % too fast along the surface",
-    file: "features/current/current.ts",
-    edit: { from: "phiSlope[m] += slopes[m]", to: "phiSlope[m] += 1.01 * slopes[m]" },
+    file: "solver/stepping/surface_equations.ts",
+    edit: { from: "phiSlope[m] += meanSlopes[m]", to: "phiSlope[m] += 1.01 * meanSlopes[m]" },
     suite: "current-waves",
     check: "Wavelength, following 0.2 m/s",
   },

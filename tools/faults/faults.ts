@@ -40,14 +40,14 @@ export const FAULTS: readonly PlantedFault[] = [
   {
     name: "The loads ignore the density",
     file: "solver/tank/instruments.ts",
-    edit: { from: "density: this.#density, gravity })\n", to: "density: 1000, gravity })\n" },
+    edit: { from: "tank.flow(), density, gravity }", to: "tank.flow(), density: 1000, gravity }" },
     suite: "momentum-balance",
     check: "Barge: gap in harmonics 1 to 3 of the horizontal force",
   },
   {
     name: "The density is ignored",
     file: "simulation/planning/design_tank.ts",
-    edit: { from: "breaking, ...physics }", to: "breaking, ...physics, density: DENSITY }" },
+    edit: { from: "...input.physics }", to: "...input.physics, density: DENSITY }" },
     suite: "case-settings",
     check: "Mean pressure at the bed, with no mean transport",
   },

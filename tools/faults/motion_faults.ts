@@ -12,7 +12,7 @@ export const MOTION_FAULTS: readonly PlantedFault[] = [
   {
     name: "A body's springs are a tenth too weak",
     file: "features/motion/dynamics/rigid_body.ts",
-    edit: { from: "own - springs[mode] *", to: "own - 0.9 * springs[mode] *" },
+    edit: { from: "given[mode] - springs[mode] *", to: "given[mode] - 0.9 * springs[mode] *" },
     suite: "floating-response",
     check: "Best absorber: heave, error of phase",
   },
