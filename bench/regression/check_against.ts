@@ -3,7 +3,6 @@
  * slowdown of 20 % and raises no alarm in ten comparisons of identical code.
  * It works on copies of HEAD.
  */
-import { join } from "node:path";
 import { InputError } from "../../analysis/input_error.ts";
 import {
   compareCopies,

@@ -38,7 +38,7 @@ const SWEPT: Record<Waves["type"], Pick<Swept, "title" | "period" | "height">> =
 
 /** What a feature whose signal is swept says of the sweep. */
 export function sweptFeature(input: Case): ReturnType<NonNullable<Feature["swept"]>> | undefined {
-  return featuresOf(input).find(({ swept }) => swept)?.swept!(input);
+  return featuresOf(input).find(({ swept }) => swept)?.swept?.(input);
 }
 
 /** Undefined for a case with neither waves nor signals. */
