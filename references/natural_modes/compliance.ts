@@ -67,7 +67,10 @@ function endWavenumbers(target: Complex, decaying: number): Complex[] {
   });
 }
 
-/** Each end has its `depths`, and is its `margins` past all else. `highest` is a frequency, rad/s. */
+/**
+ * Each end has its `depths`, and is its `margins` past all else. `highest` is the highest frequency
+ * that will be asked for, rad/s; null leaves out the waves, with φ = 0 on the surface.
+ */
 export function complianceOf(
   elements: Element[],
   { structure, pivots, depths, margins, highest, gravity, density }: {
@@ -75,7 +78,7 @@ export function complianceOf(
     pivots: Point[];
     depths: number[];
     margins: number[];
-    highest: number;
+    highest: number | null;
     gravity: number;
     density: number;
   },
@@ -99,8 +102,8 @@ export function complianceOf(
     }),
     ...endNodes.map((own) => (node: Node): number => Number(node === own)),
   ]);
-  const live = eigenvalues.filter((value) => value < STIFF * highest ** 2 / gravity);
-  couplings.slice(live.length).forEach((c, n) =>
+  const live = eigenvalues.filter((value) => highest && value < STIFF * highest ** 2 / gravity);
+  couplings.slice(highest ? live.length : Infinity).forEach((c, n) =>
     impulsive.forEach((row, i) =>
       c.forEach((cj, j) => row[j] += c[i] * cj / eigenvalues[live.length + n])
     )
