@@ -2,7 +2,7 @@
 import { InputError } from "../input_error.ts";
 import type { Column } from "./cells/columns.ts";
 import { findColumn, lookUpColumn } from "./find_column.ts";
-import { isUnnamed, mentionsTime, namesIndex, namesTime } from "./cells/names.ts";
+import { isCurveAxis, isUnnamed, mentionsTime, namesIndex, namesTime } from "./cells/names.ts";
 import { quote } from "./cells/lines.ts";
 
 /** The time column, and the data columns. */
@@ -19,6 +19,8 @@ export interface AxisOptions {
   rate?: number;
   /** The columns that will be used. Others may lack values, or have other time columns. */
   wanted?: string[];
+  /** With "curve" the rows may come in any order, and repeat; with "either", if the heading says so. */
+  axis?: "time" | "curve" | "either";
 }
 
 /** Restarts, midnights and a few repeats leave this share of the steps going forward. */
@@ -51,6 +53,12 @@ function namedAxis(all: Column[]): Column | undefined {
     timeLike.find((column) => column === all[0] || increases(column)) ??
     (all[0].unit === "s" && increases(all[0]) ? all[0] : undefined) ??
     clocks.find((column) => column.unit === "s") ?? clocks[0];
+}
+
+/** The column named as a period or the like, where a curve may be read and the first does not rise. */
+function curveAxis(all: Column[], { axis = "time", rate }: AxisOptions): Column | undefined {
+  if (axis === "time" || rate !== undefined || increases(all[0])) return undefined;
+  return all.find(({ name }) => isCurveAxis({ name }));
 }
 
 /** The first column, or the second after an index. */
@@ -133,7 +141,9 @@ function ownClock(
 /** The time column (by its name, the rate, or else its place), and the data columns. */
 export function splitAxis(all: Column[], options: AxisOptions & { warnings: string[] }): Split {
   const { time, rate, warnings } = options;
-  const named = time === undefined ? namedAxis(all) : findColumn({ columns: all }, time);
+  const named = time === undefined
+    ? namedAxis(all) ?? curveAxis(all, options)
+    : findColumn({ columns: all }, time);
   const counted = rate === undefined ? undefined : splitAtRate(all, { rate, named, warnings });
   if (counted) return counted;
   const { axis, columns } = ownClock({ axis: named ?? leadingAxis(all, warnings), all }, options);

@@ -36,8 +36,6 @@ export interface TableOptions extends AxisOptions {
   decimal?: DecimalMark;
   /** Gives NaN for a missing value, and leaves that and gaps in time to the caller's screening. */
   keepMissing?: boolean;
-  /** With "curve" the rows may come in any order, and repeat; with "either", if the heading says so. */
-  axis?: "time" | "curve" | "either";
 }
 
 function gapWarnings({ time, axis, lines }: Table): string[] {

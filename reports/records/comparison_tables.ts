@@ -63,7 +63,7 @@ export function comparisonFacts(
     const [from, to] = [window.from, window.to].map((end) => formatNumber(end));
     return [
       ["Axis", `${withUnit(curveAxis.name, curveAxis.unit ?? null)}, from ${from} to ${to}`],
-      ["Shift", "none: these are curves, and not records in time"],
+      ["Shift", "none, as these are curves"],
       ["Scored", `${percent(scored.a)} of A's points, and ${percent(scored.b)} of B's`],
     ];
   }

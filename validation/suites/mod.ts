@@ -71,6 +71,7 @@ import { sectionInvariance } from "./bodies/sections/section_invariance.ts";
 import { radiationCoefficients } from "./motion/radiation_coefficients.ts";
 import { floatingResponse } from "./motion/floating_response.ts";
 import { freeDecaySuite } from "./motion/free_decay.ts";
+import { naturalPeriodsSuite } from "./motion/natural_periods.ts";
 import { largeMotion } from "./motion/large_motion.ts";
 import { floatingEnergy } from "./motion/floating_energy.ts";
 import { driftingBody } from "./motion/drifting_body.ts";
@@ -136,6 +137,7 @@ export const SUITES_BY_FAMILY: (Omit<Family, "suites"> & { suites: Suite[] })[] 
       radiationCoefficients,
       floatingResponse,
       freeDecaySuite,
+      naturalPeriodsSuite,
       largeMotion,
       driftingBody,
       floatingEnergy,
