@@ -3,6 +3,9 @@ import { dampedSines } from "../../analysis/decay/damped_sines.ts";
 import { assertNear } from "../../numerics/fixtures/assert_near.ts";
 import type { Point } from "../bodies/wetted_sides.ts";
 import { freeDecay } from "../motion/free_decay.ts";
+import { elementsOf } from "./boundary_elements.ts";
+import { sloshingBasis } from "./sloshing_basis.ts";
+import { waterBoundary } from "./water_boundary.ts";
 import { naturalModes, type Tank } from "./natural_modes.ts";
 
 const box = (
@@ -83,4 +86,15 @@ Deno.test("a body that nothing restores, or that creeps back, has no root", () =
       [],
     ]);
   }
+});
+
+Deno.test("water between two shores of 45° sloshes at ω² = g/h", () => {
+  // φ = xz, with z from the foot, has no flow through either slope.
+  const edges = waterBoundary({
+    bed: [[-3, 1], [0, -2], [3, 1]],
+    isOpen: [false, false],
+    outlines: [],
+  });
+  const { eigenvalues } = sloshingBasis(elementsOf(edges, { onSurface: () => 1, onEnds: [] }), []);
+  assertNear(eigenvalues.slice(0, 2), { to: [0, 1 / 2], within: 1e-3 });
 });

@@ -24,6 +24,13 @@ export const MOTION_FAULTS: readonly PlantedFault[] = [
     check: "Largest error of the heave, over the offset",
   },
   {
+    name: "The pressure takes a sway's acceleration a tenth short",
+    file: "solver/panels/solid_motion.ts",
+    edit: { from: "sway: acceleration.sway -", to: "sway: 0.9 * acceleration.sway -" },
+    suite: "natural-periods",
+    check: "Largest error of the roots of a ship 2 m from a quay",
+  },
+  {
     name: "The pressure takes a heave's acceleration 3 % short",
     file: "solver/panels/solid_motion.ts",
     edit: { from: "heave: acceleration.heave +", to: "heave: 0.97 * acceleration.heave +" },

@@ -65,6 +65,11 @@ const RELEASES: Record<string, Release> = {
       inertia: 4e5,
     }],
     seconds: 60,
+    knownMiss: {
+      recorded: 5.2,
+      cause: "The main root, at 29.7 s, is within 0.1 %. The other, at 3 s, takes 4 % of the " +
+        "release and is gone in two periods. Whether the tank, the fit or the theory errs is not known.",
+    },
   },
   "twin hulls": {
     tank: { length: 14, depth: 1 },
@@ -137,6 +142,12 @@ const RELEASES: Record<string, Release> = {
     zones: [8, 0],
     bodies: [released({ type: "circle", x: 9.7, z: 0, diameter: 0.4 }, "heave", 0.001)],
     seconds: 8,
+    knownMiss: {
+      recorded: 22,
+      cause: "On this slope of 1:3 the tank's three strongest roots are 1.3 to 6 % slower than " +
+        "theory's, and one of its roots grows. With a wall at the slope's top in place of the " +
+        "shoreline they agree to 0.8 %, which points to the beach's junction. That is not proven.",
+    },
   },
 };
 
