@@ -24,9 +24,9 @@ export const MOTION_FAULTS: readonly PlantedFault[] = [
     check: "Largest error of the heave, over the offset",
   },
   {
-    name: "The pressure takes a sway's acceleration a tenth short",
-    file: "solver/panels/solid_motion.ts",
-    edit: { from: "sway: acceleration.sway -", to: "sway: 0.9 * acceleration.sway -" },
+    name: "A swaying body pushes the water a tenth short",
+    file: "solver/geometry/rigid_motion.ts",
+    edit: { from: "return rates.sway +", to: "return 0.9 * rates.sway +" },
     suite: "natural-periods",
     check: "Largest error of the roots of a ship 2 m from a quay",
   },
