@@ -67,6 +67,7 @@ const RELEASES: Record<string, Release> = {
     seconds: 60,
     knownMiss: {
       recorded: 5.2,
+      class: "unknown",
       cause: "The main root, at 29.7 s, is within 0.1 %. The other, at 3 s, takes 4 % of the " +
         "release and is gone in two periods. Whether the tank, the fit or the theory errs is not known.",
     },
@@ -144,6 +145,7 @@ const RELEASES: Record<string, Release> = {
     seconds: 8,
     knownMiss: {
       recorded: 22,
+      class: "unknown",
       cause: "On this slope of 1:3 the tank's three strongest roots are 1.3 to 6 % slower than " +
         "theory's, and one of its roots grows. With a wall at the slope's top in place of the " +
         "shoreline they agree to 0.8 %, which points to the beach's junction. That is not proven.",
