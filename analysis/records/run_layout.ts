@@ -1,6 +1,6 @@
 /** What the summary in a run's folder says of its gauges and their water. */
 import { join } from "node:path";
-import { piecewiseLinear } from "../../numerics/piecewise_linear.ts";
+import { piecewiseLinear } from "../../numerics/polynomials/piecewise_linear.ts";
 import { readTextFile } from "../tables/read_text_file.ts";
 import type { ReflectionOptions } from "./record_reflection.ts";
 

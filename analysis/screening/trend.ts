@@ -1,5 +1,5 @@
 /** The slow level under the waves: tide, or a gauge's drift. */
-import { piecewiseLinear } from "../../numerics/piecewise_linear.ts";
+import { piecewiseLinear } from "../../numerics/polynomials/piecewise_linear.ts";
 import { solveLinear } from "../../numerics/solve_linear.ts";
 import { fitLine } from "../signals/fit_line.ts";
 import { knownSamples } from "../signals/pieces.ts";

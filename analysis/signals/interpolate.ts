@@ -1,4 +1,4 @@
-import { polynomialThrough } from "../../numerics/polynomial_through.ts";
+import { polynomialThrough } from "../../numerics/polynomials/polynomial_through.ts";
 import { InputError } from "../input_error.ts";
 import { brief, countBelow } from "./signal.ts";
 

@@ -18,8 +18,15 @@ export function piercesSurface(body: Body): boolean {
 
 /** The x of a body's middle, as drawn. */
 export function middleOf(body: Body): number {
-  const places = "points" in body ? body.points.map(([x]) => x) : [body.x];
-  return (Math.min(...places) + Math.max(...places)) / 2;
+  const [left, right] = spanOf(body);
+  return "points" in body ? (left + right) / 2 : body.x;
+}
+
+/** The least and the greatest x of a body as drawn. */
+export function spanOf(body: Body): [number, number] {
+  const half = "length" in body ? body.length / 2 : "diameter" in body ? body.diameter / 2 : 0;
+  const places = "points" in body ? body.points.map(([x]) => x) : [body.x - half, body.x + half];
+  return [Math.min(...places), Math.max(...places)];
 }
 
 /** Carries the points of a body, with its defaults filled in, from their place as drawn. */

@@ -56,6 +56,8 @@ interface Running {
   channels?(input: Case, earlier: Channel[]): Channel[];
   /** Adds the findings that need a whole run's channels. */
   conclude?(findings: Findings, run: Recorded): void;
+  /** The share by which a figure that it derives from these harmonics changes in a period. */
+  change?(channels: FittedChannel[], plan: Plan): number;
   /** What its findings must be read with. */
   remarks?(findings: Findings, run: { settings: Settings; isOver: boolean }): string[];
   /** Makes the changes by which a summary differs from a record. */

@@ -64,15 +64,18 @@ export interface Recorded {
   channel(name: string): RecordedChannel;
 }
 
+/** How frames are written: one file grows by an entry for each, between its head and its foot. */
+export interface FrameWriter extends Record<"file" | "head" | "foot", string> {
+  format(frame: FieldFrame, settings: Settings): string;
+  /** If each frame has a file of its own, which that entry names. Or else the frame is the entry. */
+  apart?: { fileName(index: number): string; entry(file: string, time: number): string };
+}
+
 /** Frames of the flow, which the command writes to a folder of their own, and the library keeps. */
 export interface FrameSeries {
   folder: string;
   /** Undefined if the case asks for none. */
-  schedule(plan: Plan): { lattice: Lattice; steps: number[] } | undefined;
-  fileName(index: number): string;
-  format(frame: FieldFrame, settings: Settings): string;
-  /** The file that lists them: its head, a line for each, and its foot. */
-  index: Record<"file" | "head" | "foot", string> & { line(file: string, time: number): string };
+  schedule(plan: Plan): { lattice: Lattice; steps: number[]; writer: FrameWriter } | undefined;
   /** What takes the frames of a run in the library, and puts them in its `record`. */
   keeper(record: Partial<RunRecord>, run: Omit<RunRequest, "design">): (frame: FieldFrame) => void;
 }

@@ -17,6 +17,8 @@ export interface RunFigure {
   harmonic?: number;
   /** NaN where the run has none. */
   of(run: SweepRun): number;
+  /** A doubt of its own, beside those of that harmonic. */
+  doubt?(run: SweepRun): Doubt | undefined;
 }
 
 /** A figure of a channel, divided by the waves' size to the power of its order. */

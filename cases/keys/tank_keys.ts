@@ -24,11 +24,12 @@ export const RUN_KEYS = {
   duration: z.strictObject({
     periods: positive("Length of the run, wave periods").optional(),
     seconds: positive("Length of the run, s").optional(),
+    until: z.literal("steady").describe("Ends the run sooner, once its harmonics are steady").optional(),
   }).meta({
     description: 'Length of the run, such as {"periods": 20} or {"seconds": 30}',
     minProperties: 1,
-    maxProperties: 1,
-  }) as z.ZodType<{ periods: number } | { seconds: number }>,
+    not: { required: ["periods", "seconds"] },
+  }) as z.ZodType<({ periods: number } | { seconds: number }) & { until?: "steady" }>,
   snapshots: z.array(notNegative("Time, s")).max(CASE_LIMITS.snapshots)
     .describe("Times at which the whole surface is kept, s").optional(),
 } satisfies Keys;

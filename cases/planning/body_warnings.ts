@@ -11,7 +11,7 @@ const MOST_BULGE: number = 0.04;
 const NEARLY: number = 0.99;
 
 /** The bodies, and the trough and the crest expected at them, m. */
-type Exposure = { geometries: BodyGeometry[]; trough: number; crest: number };
+export type Exposure = { geometries: BodyGeometry[]; troughs: number[]; crests: number[] };
 
 function sizes(line: Polyline): { width: number; height: number; text: string } {
   const { left, right, bottom, top } = line.box(), [width, height] = [right - left, top - bottom];
@@ -35,12 +35,12 @@ function bulgeWarnings(points: Point[], label: string): string[] {
 /** A waterline that travels along a sloping side may pass a gauge. */
 export function sweptGaugeWarnings(
   gauges: number[],
-  { geometries, trough, crest }: Exposure,
+  { geometries, troughs, crests }: Exposure,
 ): string[] {
   return gauges.flatMap((x, k) =>
-    geometries.filter(({ shape }) =>
+    geometries.filter(({ shape }, body) =>
       pierces(shape) &&
-      [-Math.min(trough, NEARLY * shape.cover), Math.min(crest, NEARLY * shape.freeboard)]
+      [-Math.min(troughs[body], NEARLY * shape.cover), Math.min(crests[body], NEARLY * shape.freeboard)]
         .some((z) => shape.encloses([x, z]) && !shape.waterlines.includes(x))
     ).map(({ label }) =>
       `gauges[${k}] at x = ${metres(x)} is so near a sloping side of ${label} that the waterline ` +
@@ -52,10 +52,10 @@ export function sweptGaugeWarnings(
 /** Shapes that may not be what was meant, and waves that may end the run on a body. */
 export function bodyWarnings(
   bodies: Body[],
-  { geometries, ...waves }: Exposure,
+  { geometries, troughs, crests }: Exposure,
 ): string[] {
   return geometries.flatMap(({ label, shape, exposure = 1 }, k) => {
-    const trough = exposure * waves.trough, crest = exposure * waves.crest;
+    const trough = exposure * troughs[k], crest = exposure * crests[k];
     const body = bodies[k], { cover, freeboard } = shape;
     const warnings = body.type === "outline" ? bulgeWarnings(body.points, label) : [];
     if (trough >= cover) {

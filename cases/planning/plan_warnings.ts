@@ -9,9 +9,9 @@ import { seaWarnings } from "./sea_warnings.ts";
 const FEW_POINTS: number = 15;
 
 function waveWarnings(
-  { settings, incident, duration }: Design,
+  { settings }: Design,
 ): string[] {
-  const { tank, initial, waves } = settings, warnings: string[] = [];
+  const { tank, initial } = settings, warnings: string[] = [];
   if (initial?.type === "standing") {
     const halves = 2 * tank.length / initial.wavelength;
     if (Math.abs(halves - Math.round(halves)) > 1e-6) {
@@ -22,27 +22,31 @@ function waveWarnings(
       );
     }
   }
-  if (!incident) return warnings;
-  if (duration < rampOf(waves!) * incident.period) {
-    warnings.push(
-      `The run ends before its smooth start of ${
-        rampOf(waves!)
-      } periods does, so the waves never reach their height. ` +
-        `Run for longer or set waves.${waves!.type === "paddle" ? "motion." : ""}ramp.`,
-    );
-  }
   return warnings;
+}
+
+/** The highest waves have troughs of at most this share of their height. */
+const TROUGH: number = 0.4;
+
+/** The trough and the crest at each body. Waves lose height where they break on their way to it. */
+function wavesAtBodies({ demands, incident, bed }: Design): Pick<Exposure, "troughs" | "crests"> {
+  const heights = demands.bodies.map(({ shape }) => {
+    const depth = -bed.range(0, shape.contour.box().left).top;
+    if (!incident || !(depth > 0)) return Infinity;
+    const wavelength = 2 * Math.PI / wavenumber({ period: incident.period, depth, gravity: demands.gravity });
+    return breakingHeight({ wavelength, depth }) * (demands.reflects ? 2 : 1);
+  });
+  return {
+    troughs: heights.map((height) => Math.min(expectedTrough(demands), TROUGH * height)),
+    crests: heights.map((height) => Math.min(expectedCrest(demands), height)),
+  };
 }
 
 /** What is allowed but may not give what the user expects, each with its value and threshold. */
 export function planWarnings(design: Design): string[] {
   const { choices: { numerics, timeStep, stableStep }, demands } = design;
-  const exposure = {
-    geometries: demands.bodies,
-    trough: expectedTrough(demands),
-    crest: expectedCrest(demands),
-  };
-  const warnings = [
+  const exposure = { geometries: demands.bodies, ...wavesAtBodies(design) };
+const warnings = [
     ...waveWarnings(design),
     ...seaWarnings(design),
     ...bedWarnings(design),

@@ -36,6 +36,11 @@ export const LOADS: ["fx" | "fz" | "my", string, string][] = [
 /** A channel as plain data. */
 export type ChannelHeading = Omit<Channel, "pick" | "columns">;
 
+/** A label within a sentence: "gauge 1", but "the heave of the box". */
+export function inSentence(label: string): string {
+  return /^\w+ \d/.test(label) ? label : `the ${label}`;
+}
+
 /** `fx` for the first body, and then `fx_2`. */
 export function bodyColumn(stem: string, index: number): string {
   return index === 0 ? stem : `${stem}_${index + 1}`;

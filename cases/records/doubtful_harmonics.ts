@@ -19,6 +19,17 @@ export type FittedChannel = ChannelHeading & { fits: HarmonicFit[] };
 
 /** The change in a period, of amplitude and phase together, under which a figure is steady. */
 const STEADY: number = 0.01;
+/** A start that dies away by a tenth in a period then leaves under 1 %. */
+export const SETTLED: number = 0.001;
+/** A doubt is worth a warning from this share of its channel's swing. */
+const NOTABLE: number = 0.01;
+/** How each warning opens, and its remedy. */
+export const DOUBT_WORDS: Record<Doubt, [opening: string, remedy: string]> = {
+  unsteady: ["Not yet steady", 'Lengthen the duration; with "until": "steady" it ends when it may.'],
+  unresolved: ["Too short for the cells or the steps", "Raise numerics.refinement."],
+};
+const FIGURES: string[] = ["mean", "first harmonic", "second harmonic", "third harmonic"];
+const MOST_NAMED: number = 3;
 /** Changes count against at least this share of the largest of their kind, or no node would settle. */
 const LEAST_SCALE: number = 0.1;
 /** Nor do they count against less than this share of a first harmonic, which is round-off. */
@@ -30,11 +41,17 @@ function phasor({ mean, amplitudes, phases }: HarmonicFit, order: number): numbe
   return [Math.cos, Math.sin].map((part) => amplitudes[order - 1] * part(phases[order - 1]));
 }
 
+/** The most that a point moves in a period, from its last place and those a period or two before. */
+export function changeOf([[x, y], ...earlier]: number[][]): number {
+  const changes = earlier.map(([xThen, yThen], k) => Math.hypot(x - xThen, y - yThen) / (k + 1));
+  return changes.length > 0 ? Math.max(...changes) : Infinity;
+}
+
 function isSteady(
   { fits, unit, table, standsAlone }: FittedChannel,
   { order, channels }: { order: number; channels: FittedChannel[] },
 ): boolean {
-  const [[x, y], ...earlier] = fits.map((fit) => phasor(fit, order));
+  const points = fits.map((fit) => phasor(fit, order));
   const kin = channels.filter((other) => other.unit === unit).map(({ fits }) => fits[0]);
   const largest = (n: number): number =>
     Math.max(...kin.map((fit) => Math.hypot(...phasor(fit, n))));
@@ -47,11 +64,8 @@ function isSteady(
     ...channels.filter((other) => other.table === table && !standsAlone)
       .map(({ fits }) => NEGLIGIBLE.harmonic * fits[0].amplitudes[0]),
   );
-  const scale = Math.max(Math.hypot(x, y), LEAST_SCALE * largest(order), least);
-  return earlier.length > 0 &&
-    earlier.every(([xThen, yThen], k) =>
-      Math.hypot(x - xThen, y - yThen) <= (k + 1) * STEADY * scale
-    );
+  const scale = Math.max(Math.hypot(...points[0]), LEAST_SCALE * largest(order), least);
+  return changeOf(points) <= STEADY * scale;
 }
 
 /** For each channel, the doubt about its mean and then about each harmonic; null for none. */
@@ -78,21 +92,49 @@ export function ordersInDoubt(doubts: (Doubt | null)[], doubt: Doubt): string {
   return doubts.flatMap((own, order) => own === doubt ? [order || "mean"] : []).join(", ");
 }
 
-/** A warning that names the harmonics with this doubt, if there are any. */
-export function doubtWarning(
-  channels: Record<string, { doubts?: (Doubt | null)[] }>,
-  doubt: Doubt,
-): string[] {
-  const names = Object.entries(channels).flatMap(([name, { doubts = [] }]) =>
-    doubts.includes(doubt) ? [`${name} (${ordersInDoubt(doubts, doubt)})`] : []
-  );
-  if (names.length === 0) return [];
-  const list = showNames(names);
-  return [
-    doubt === "unsteady"
-      ? `These harmonics are not steady: ${list}. They are still on their way, or change by over ` +
-        `${100 * STEADY} % in a period. Lengthen the duration.`
-      : `These harmonics are unresolved: ${list}. Their waves are too short for the cells or the ` +
-        "steps. If you need them, raise numerics.refinement.",
-  ];
+/** One harmonic of a channel, and how much of the channel's swing is in doubt. */
+export interface WeighedDoubt {
+  doubt: Doubt;
+  share: number;
+  words: string;
+}
+
+/** For each channel and doubt, the harmonic that has most of it. The weightiest come first. */
+export function weighDoubts(
+  channels: FittedChannel[],
+  { plan, from }: { plan: Timing; from: number },
+): WeighedDoubt[] {
+  const swingOf = ({ fits: [{ mean, amplitudes }], isSquare }: FittedChannel): number =>
+    isSquare ? Math.abs(mean) : total(amplitudes);
+  const byShare = (a: WeighedDoubt, b: WeighedDoubt): number => b.share - a.share;
+  return channels.filter(({ vanishes, isGiven }) => !vanishes && !isGiven).flatMap((channel) => {
+    const { fits, unit, table, label, x, isSquare, standsAlone } = channel;
+    const swing = Math.max(swingOf(channel), ...channels.map((other) =>
+      other.table !== table ? 0 : swingOf(other) *
+        (other.unit === unit ? LEAST_SCALE : standsAlone ? 0 : NEGLIGIBLE.mean)
+    ));
+    const own = FIGURES.slice(0, isSquare ? 1 : undefined).map((figure, order): WeighedDoubt => {
+      const points = fits.map((fit) => phasor(fit, order)), harmonic = { order: Math.max(order, 1), x };
+      const size = Math.hypot(...points[0]) / swing || 0, subject = `the ${figure} of ${inSentence(label)}`;
+      const percent = (share: number): string => `${formatNumber(100 * share, 2)} %`;
+      if (!isResolved(plan, harmonic)) {
+        return { doubt: "unresolved", share: size, words: `${subject}, ${percent(size)} of its swing` };
+      }
+      const isComing = harmonicArrival(plan, harmonic) > from || fits.length === 1;
+      const share = isComing ? size : changeOf(points) / swing || 0;
+      const words = isComing
+        ? `${subject}, ${percent(share)} of its swing, is still on its way`
+        : `${subject} changes by ${percent(share)} of its swing in a period`;
+      return { doubt: "unsteady", share, words };
+    });
+    return [...Map.groupBy(own.sort(byShare), ({ doubt }) => doubt).values()].map(([worst]) => worst);
+  }).sort(byShare);
+}
+
+/** A warning of the figures with this doubt, if any matters. */
+export function doubtWarning(weighed: WeighedDoubt[], doubt: Doubt): string[] {
+  const notable = weighed.filter((one) => one.doubt === doubt && one.share > NOTABLE);
+  const named = notable.slice(0, MOST_NAMED).map(({ words }) => words), [opening, remedy] = DOUBT_WORDS[doubt];
+  if (notable.length > MOST_NAMED) named.push(`and less so ${notable.length - MOST_NAMED} more`);
+  return named.length > 0 ? [`${opening}: ${named.join("; ")}. ${remedy}`] : [];
 }

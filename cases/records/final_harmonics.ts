@@ -74,39 +74,47 @@ function earlierWindows(
     .map((end) => ({ from: Math.max(0, end - length * period), to: end }));
 }
 
-/** Fits the last whole periods of a periodic case: half of those since the waves arrived, up to 4. */
+/** The last periods of some channels, and the same a period and two before. */
+export interface FinalFits {
+  from: number;
+  to: number;
+  /** Whether the full waves had reached every channel by `from`. */
+  hasArrived: boolean;
+  channels: FittedChannel[];
+}
+
+/** Fits half of the whole periods since the waves arrived, up to 4. Undefined if the run is too short. */
+export function finalFits(signals: ChannelSignal[], plan: Timing): FinalFits | undefined {
+  const { period, timeStep } = plan, to = commonEnd(plan, signals[0].signal.time.at(-1)!);
+  const wholePeriods = (time: number): number => Math.floor(time / period + 1e-9);
+  if (wholePeriods(to) < 1 || period / timeStep < FEWEST_STEPS_PER_PERIOD - 1e-9) return undefined;
+  const arrival = arrivalTime(plan, Math.max(...signals.map(({ x }) => x)));
+  const periods = Math.min(WINDOW_PERIODS, Math.max(1, wholePeriods((to - arrival) / 2)));
+  const from = Math.max(0, to - periods * period);
+  const windows = [{ from, to }, ...earlierWindows({ periods, to, period })];
+  const channels = signals.map(({ signal, ...heading }) => ({
+    ...heading,
+    fits: windows.map((window) => fitTapered(signal, { ...window, period })),
+  }));
+  return { from, to, hasArrived: from >= arrival, channels };
+}
+
+/** The harmonics of a periodic case, with their doubts. The plan has warned if it is too short. */
 export function finalHarmonics(
   signals: ChannelSignal[],
   plan: Timing,
 ): { harmonics: FinalHarmonics | null; warnings: string[] } {
-  const { period, timeStep, propagation } = plan;
-  if (signals.length === 0 || !propagation.isPeriodic) return { harmonics: null, warnings: [] };
-  const to = commonEnd(plan, signals[0].signal.time.at(-1)!);
-  const wholePeriods = (time: number): number => Math.floor(time / period + 1e-9);
-  if (wholePeriods(to) < 1 || period / timeStep < FEWEST_STEPS_PER_PERIOD - 1e-9) {
+  if (signals.length === 0 || !plan.propagation.isPeriodic) return { harmonics: null, warnings: [] };
+  const fitted = finalFits(signals, plan);
+  if (!fitted) {
     const needs = `a whole period of at least ${FEWEST_STEPS_PER_PERIOD} steps`;
     return { harmonics: null, warnings: [`No harmonics were fitted: they need ${needs}.`] };
   }
-  const farthest = signals.reduce((a, b) => b.x > a.x ? b : a);
-  const arrival = arrivalTime(plan, farthest.x);
-  const periods = Math.min(WINDOW_PERIODS, Math.max(1, wholePeriods((to - arrival) / 2)));
-  const from = Math.max(0, to - periods * period);
-  const windows = [{ from, to }, ...earlierWindows({ periods, to, period })];
-  const fitted = signals.map(({ signal, ...heading }) => ({
-    ...heading,
-    fits: windows.map((window) => fitTapered(signal, { ...window, period })),
-  }));
-  const doubts = findDoubts(fitted, { plan, from });
+  const { from, to, hasArrived } = fitted, doubts = findDoubts(fitted.channels, { plan, from });
   const channels = Object.fromEntries(
-    fitted.map(({ name, fits }, i) => [name, { ...fits[0], doubts: doubts[i] }]),
+    fitted.channels.map(({ name, fits }, i) => [name, { ...fits[0], doubts: doubts[i] }]),
   );
-  const unsteady = from < arrival
-    ? [
-      `The harmonics are fitted from ${brief(from)} s, but the full waves reach ${farthest.name} ` +
-      `only at about ${arrival.toPrecision(3)} s. Run at least ` +
-      `${Math.ceil(arrival / period) + WINDOW_PERIODS} periods.`,
-    ]
-    : doubtWarning(channels, "unsteady");
-  const warnings = [...unsteady, ...doubtWarning(channels, "unresolved")];
+  const weighed = weighDoubts(fitted.channels, { plan, from });
+  const warnings = [...hasArrived ? doubtWarning(weighed, "unsteady") : [], ...doubtWarning(weighed, "unresolved")];
   return { harmonics: { from, to, channels }, warnings };
 }

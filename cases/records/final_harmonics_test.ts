@@ -36,8 +36,8 @@ Deno.test("the last periods give their harmonics, with a warning if early or uns
     "1.00000",
   ]);
   assert.deepEqual(warnings, []);
-  assert.match(fitted(5, wave).warnings[0], /reach gauge_1 only at about 8.4/);
-  assert.match(fitted(20, (t) => t * wave(t)).warnings[0], /not steady/);
+  assert.match(planFor(5).warnings[0], /reach gauge 1 .* only at about 8.4.* at least 13 periods/);
+  assert.match(fitted(20, (t) => t * wave(t)).warnings[0], /Not yet steady: the first harmonic of gauge 1 .* changes by 5.\d %/);
   assert.equal(fitted(0.5, wave).harmonics, null);
 });
 
@@ -65,7 +65,7 @@ Deno.test("a third harmonic that only turns in phase is marked, and nothing else
       Math.cos(omega * t) + 0.1 * Math.cos(2 * omega * t) + 1e-3 * Math.cos((3 * omega + 0.02) * t),
   );
   assert.deepEqual(harmonics!.channels.gauge_1.doubts, [null, null, null, "unsteady"]);
-  assert.match(warnings.join(), /not steady: gauge_1 \(3\)/);
+  assert.deepEqual(warnings, []); // It is a thousandth of the wave.
 });
 
 Deno.test("a body's free harmonics are marked until they arrive, and where the grid loses them", () => {

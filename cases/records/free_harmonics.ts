@@ -2,7 +2,7 @@
  * What a run's grid and length allow of each harmonic, from the plan alone. Bodies and shoals shed
  * free waves of frequency nω, which are shorter and slower than the waves that made them.
  */
-import { savitzkyGolayWeights } from "../../numerics/polynomial_weights.ts";
+import { savitzkyGolayWeights } from "../../numerics/polynomials/polynomial_weights.ts";
 import { groupVelocity, isBlocked, wavenumber } from "../../references/waves/linear_wave.ts";
 import { TABLEAUX } from "../../solver/stepping/runge_kutta.ts";
 import { arrivalTime, type Route, seaWaterAt } from "../planning/arrival_time.ts";

@@ -44,9 +44,20 @@ function* doubts(placed: PlacedSignal, duration: number): Generator<string> {
   }
 }
 
+/** A phase of over a turn, and a swing of over a quarter of one, were likely meant in degrees. */
+function angleWarnings({ signal, path, unit }: PlacedSignal): string[] {
+  const swing = { angle: motionOf(signal).amplitude, most: Math.PI / 2 };
+  const phase = { angle: isSine(signal) && signal.phase || 0, most: 2 * Math.PI };
+  return [
+    ...unit === "rad" ? degreesWarning(path, swing) : [],
+    ...degreesWarning([...path, "phase"], phase),
+  ];
+}
+
 /** What had to be done to the records of a case that runs for `duration` seconds. */
 export function signalWarnings(signals: PlacedSignal[], duration: number): string[] {
-  return signals.flatMap((placed) =>
-    [...doubts(placed, duration)].map((text) => `${formatPath(placed.path)} ${text}`)
-  );
+  return signals.flatMap((placed) => [
+    ...angleWarnings(placed),
+    ...[...doubts(placed, duration)].map((text) => `${formatPath(placed.path)} ${text}`),
+  ]);
 }

@@ -1,7 +1,7 @@
 /** A measured record holds its bound waves. They are taken out, or the tank would make them twice. */
 import { moments, type Signal } from "../../analysis/signals/signal.ts";
 import { spectrum } from "../../analysis/signals/spectrum.ts";
-import { cubicSpline } from "../../numerics/cubic_spline.ts";
+import { cubicSpline } from "../../numerics/polynomials/cubic_spline.ts";
 import { recordComponents, type WaveRecord } from "../../references/seas/record_components.ts";
 import type { WaveComponent } from "../../references/waves/linear_wave.ts";
 import { type LinearSea, SeaModes } from "./sea_modes.ts";

@@ -4,7 +4,7 @@
  * interpolation, among the nearest of a few evenly spaced wavenumbers. Only those are paired.
  */
 import type { WaveComponent } from "../../references/waves/linear_wave.ts";
-import { lagrangeWeights } from "../../numerics/polynomial_weights.ts";
+import { lagrangeWeights } from "../../numerics/polynomials/polynomial_weights.ts";
 import { smoothStep } from "../../numerics/smooth_step.ts";
 import { BoundWaves, freeSlope, type Water } from "./bound_waves.ts";
 import { type Amplitudes, type Extent, noAmplitudes, type WaveModes } from "./wave_modes.ts";

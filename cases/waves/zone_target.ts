@@ -1,5 +1,5 @@
 /** From a wave's modes to the surface that the generation zone draws toward. */
-import { lagrangeWeights } from "../../numerics/polynomial_weights.ts";
+import { lagrangeWeights } from "../../numerics/polynomials/polynomial_weights.ts";
 import { type Shape, WallFade } from "./wall_fade.ts";
 import type { Amplitudes, Extent, WaveModes } from "./wave_modes.ts";
 

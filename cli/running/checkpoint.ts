@@ -13,7 +13,7 @@ import {
   type Fingerprint,
 } from "../../simulation/running/case_fingerprint.ts";
 import { firstMethods, inFormat1 } from "../../simulation/running/earlier_formats.ts";
-import type { RunState } from "../../simulation/running/tank_run.ts";
+import type { RunState } from "../../simulation/running/run_state.ts";
 import type { TableMarks } from "./run_tables.ts";
 import PACKAGE from "../../package.json" with { type: "json" };
 

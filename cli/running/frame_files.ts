@@ -10,20 +10,14 @@ import { explainWriteErrors, type OutputFolder, writeAtomically } from "../files
 /** While an earlier result stands in the folder, the new frames go to one with this ending. */
 const DRAFT: string = ".partial";
 
-/** The file of each frame, by its step. */
-function frameFiles(series: FrameSeries, plan: Plan): Map<number, string> {
-  return new Map(series.schedule(plan)?.steps.map((step, k) => [step, series.fileName(k)]));
-}
-
 /** The names, in the output folder, of all that a plan's frames come to. */
 export function frameFileNames(
   series: FrameSeries,
   plan: Plan,
   place: string = series.folder,
 ): string[] {
-  const files = series.schedule(plan)
-    ? [series.index.file, ...frameFiles(series, plan).values()]
-    : [];
+  const { writer, steps = [] } = series.schedule(plan) ?? {};
+  const files = writer ? [writer.file, ...steps.flatMap((_, k) => writer.apart?.fileName(k) ?? [])] : [];
   return files.map((file) => `${place}/${file}`);
 }
 
@@ -31,9 +25,10 @@ export function frameFileNames(
 export class FrameFiles {
   readonly #folder: OutputFolder;
   readonly #series: FrameSeries;
-  readonly #lattice?: Lattice;
+  readonly #schedule: ReturnType<FrameSeries["schedule"]>;
   readonly #plan: Plan;
-  readonly #frames: Map<number, string>;
+  /** The number of each frame, by its step. */
+ readonly #frames: Map<number, number>;
   readonly #place: string;
 
   /** Starts afresh, or goes on after the step at which a checkpoint was left. */
@@ -44,38 +39,51 @@ export class FrameFiles {
     this.#folder = folder;
     this.#plan = plan;
     this.#series = series;
-    this.#lattice = series.schedule(plan)?.lattice;
-    this.#frames = frameFiles(series, plan);
-    const { index } = series, draft = series.folder + DRAFT;
+    const schedule = this.#schedule = series.schedule(plan), draft = series.folder + DRAFT;
+    this.#frames = new Map(schedule?.steps.map((step, k) => [step, k]));
     const isFresh = resumedAt === undefined;
     const isDraft = existsSync(
-      join(folder.path, ...isFresh ? ["summary.json"] : [draft, index.file]),
+      join(folder.path, ...isFresh ? ["summary.json"] : [draft, schedule?.writer.file ?? ""]),
     );
     const place = this.#place = isDraft ? draft : series.folder;
     if (isFresh) {
       this.#remove((name) => name.startsWith(`${draft}/`) || name.startsWith(`${place}/`));
     }
-    if (!this.#lattice) return;
+    if (!schedule) return;
     folder.claimAll(frameFileNames(series, plan, place));
-    const lines = [...this.#frames].filter(([step]) => step <= (resumedAt ?? -1))
-      .map(([step, file]) => {
-        if (existsSync(this.#pathOf(file))) return index.line(file, step * plan.timeStep);
-        throw new InputError(
-          `Cannot resume: ${this.#pathOf(file)} is missing. ` +
-            "Put it back, or leave out --resume to start again.",
-        );
+    const { file, head, foot } = schedule.writer;
+    const entries = this.#entriesOf(schedule.steps.filter((step) => step <= (resumedAt ?? -1)));
+    writeAtomically(this.#pathOf(file), head + entries.join("") + foot);
+  }
+
+  /** Of the frames that were written before a checkpoint. */
+  #entriesOf(steps: number[]): string[] {
+    const { writer: { file, apart }, lattice: { x, z } } = this.#schedule!;
+    const lost = (name: string): never => {
+      throw new InputError(
+        `Cannot resume: ${this.#pathOf(name)} is missing${apart ? "" : " or cut short"}. ` +
+          "Put it back, or leave out --resume to start again.",
+      );
+    };
+    if (apart) {
+      return steps.map((step, k) => {
+        const name = apart.fileName(k);
+        return existsSync(this.#pathOf(name)) ? apart.entry(name, step * this.#plan.timeStep) : lost(name);
       });
-    writeAtomically(this.#pathOf(index.file), index.head + lines.join("") + index.foot);
+    }
+    const count = steps.length * x[2] * z[2], path = this.#pathOf(file);
+    const rows = count > 0 && existsSync(path) ? Deno.readTextFileSync(path).split("\n").slice(1, -1) : [];
+    return rows.length < count ? lost(file) : rows.slice(0, count).map((row) => `${row}\n`);
   }
 
   /** Writes the present step's frame, if it has one. */
   add(simulation: TankRun): void {
-    const { format, index: { line, foot, file: listing } } = this.#series;
-    const file = this.#frames.get(simulation.step), path = this.#pathOf(listing);
-    if (!file) return;
-    const frame = simulation.flowOn(this.#lattice!);
-    writeAtomically(this.#pathOf(file), format(frame, this.#plan.settings));
-    const tail = new TextEncoder().encode(line(file, frame.time) + foot);
+    const index = this.#frames.get(simulation.step);
+    if (index === undefined) return;
+    const { lattice, writer: { format, apart, foot, file } } = this.#schedule!, path = this.#pathOf(file);
+    const text = format(simulation.flowOn(lattice), this.#plan.settings);
+    if (apart) writeAtomically(this.#pathOf(apart.fileName(index)), text);
+    const tail = new TextEncoder().encode((apart?.entry(apart.fileName(index), simulation.time) ?? text) + foot);
     explainWriteErrors(path, () => {
       using index = Deno.openSync(path, { write: true });
       index.seekSync(-foot.length, Deno.SeekMode.End);

@@ -5,19 +5,25 @@ import { bedOf } from "../../cases/tank_bed.ts";
 import { formatNumber } from "../../analysis/format_number.ts";
 import { isPassing, isRegular } from "../../cases/waves/wave_kinds.ts";
 
+/** Says what the run-up is taken from. */
+export function stretchOf(from: number): string {
+  return from > 0 ? `The start, up to ${formatNumber(from, 3)} s, is left out.` : "The whole run counts.";
+}
+
 function runUpTable({ runUp, shore, junction }: BeachRecord): DataTable {
-  const { highest, twoPercent, count, setUp, lowest } = runUp;
+  const { highest, twoPercent, count, setUp, lowest, from, highestAtStart } = runUp;
   const rows: [string, number | null][] = [
     ["Highest run-up", highest],
     [`Passed by 2 % of ${count} run-ups`, count > 1 ? twoPercent : null],
     ["Set-up: the shoreline's mean", setUp],
     ["Lowest run-down", lowest],
+["Highest during the start", highestAtStart],
   ];
   return {
     kind: "table",
     title: "Run-up",
     caption: `The still shoreline is at x = ${formatNumber(shore)} m, and the shallow-water ` +
-      `equations hold from x = ${formatNumber(junction)} m. The extremes are of the whole run.`,
+      `equations hold from x = ${formatNumber(junction)} m. ${stretchOf(from)}`,
     columns: ["Level", "Above still water (m)"],
     rows: rows.filter(([, level]) => level !== null),
   };

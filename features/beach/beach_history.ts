@@ -7,10 +7,13 @@ import { isPassing, isRegular } from "../../cases/waves/wave_kinds.ts";
 
 /** Heights of the shoreline above still water, m. */
 export interface RunUp {
-  /** These two are of the whole run. */
+  /** The time from which these count, s. Waves that last have their start left out. */
+  from: number;
   highest: number;
   lowest: number;
-  /** The level that 2 % of the run-ups pass, once the full waves have arrived; null without any. */
+  /** The highest before `from`; null if that is 0. */
+  highestAtStart: number | null;
+  /** The level that 2 % of the run-ups pass; null without any. */
   twoPercent: number | null;
   /** How many run-ups that is from. */
   count: number;
@@ -38,8 +41,10 @@ export interface BeachRecord {
 export interface BeachSums {
   steps: number;
   drySteps: number[];
+  /** Until the run-up counts; and from then on, once there is a sample. */
   highest: number;
   lowest: number;
+  counted?: Record<"from" | "highest" | "lowest", number>;
   farthest: number;
   /** The top of each run-up, and the extreme so far of the rise or fall that is under way. */
   peaks: number[];
@@ -76,6 +81,13 @@ function passedBy(share: number, peaks: number[]): number {
     (rank - whole) * ((falling[whole + 1] ?? falling[whole]) - falling[whole]);
 }
 
+/** For a long wave from the junction to the shore, s. */
+function longWaveTime({ bed, junction, shore }: BeachDesign, { settings: { physics } }: Plan): number {
+  const count = STATIONS.swash, width = (shore - junction) / count;
+  const depths = evenlyBetween(junction + width / 2, { to: shore + width / 2, count }).map((x) => -bed.level(x));
+  return total(depths.map((depth) => depth > 0 ? width / Math.sqrt(physics.gravity * depth) : 0));
+}
+
 /** Its memory grows by one number for each run-up. */
 export class BeachHistory {
   readonly sums: BeachSums;
@@ -83,14 +95,13 @@ export class BeachHistory {
   readonly #plan: Plan;
   readonly #bodies: Body[];
   readonly #places: number[];
-  /** When the full waves reach the shore, and when the profile starts, s. */
+  /** When the full waves reach the shore, and when the surge of their start has gone out again, s. */
   readonly #arrival: number;
-  readonly #from: number;
+  readonly #settled: number;
 
   constructor(beach: BeachDesign, { plan, bodies }: { plan: Plan; bodies: Body[] }) {
     this.#bodies = bodies;
-    const { junction, shore, bed } = this.#beach = beach, { settings, period } = this.#plan = plan;
-    const end = plan.steps * plan.timeStep;
+    const { junction, shore, bed } = this.#beach = beach, { settings } = this.#plan = plan;
     this.#places = [
       ...evenlyBetween(plan.propagation.open.from, { to: junction, count: STATIONS.sea }),
       ...evenlyBetween(junction, {
@@ -99,9 +110,9 @@ export class BeachHistory {
       }),
     ];
     this.#arrival = isPassing(settings.waves) ? 0 : arrivalTime(plan, shore);
-    // Regular waves are taken over their last whole periods, as their harmonics are.
-    const periods = Math.min(WINDOW_PERIODS, Math.ceil((end - this.#arrival) / period / 2 - 0.5));
-    this.#from = isRegular(settings.waves) ? end - periods * period : this.#arrival;
+    const echo = this.#arrival > 0 ? 2 * longWaveTime(beach, plan) : 0;
+    // A short run keeps the later half of what it has.
+    this.#settled = this.#arrival + Math.min(echo, Math.max(0, plan.steps * plan.timeStep - this.#arrival) / 2);
     this.sums = {
       steps: 0,
       drySteps: settings.gauges.map(() => 0),
@@ -117,17 +128,26 @@ export class BeachHistory {
     };
   }
 
+  /** Of the profile, s. Regular waves are taken over their last whole periods, as their harmonics are. */
+  get #from(): number {
+    const { steps, timeStep, period, settings } = this.#plan, end = steps * timeStep;
+    const periods = Math.min(WINDOW_PERIODS, Math.ceil((end - this.#arrival) / period / 2 - 0.5));
+    return isRegular(settings.waves) ? end - periods * period : this.#arrival;
+  }
+
   /** Call at time zero, and after every step. */
   add({ time, shoreline: { x, z }, gauges, levelsAt }: BeachSample): void {
     const { sums } = this, { bed } = this.#beach, { settings, timeStep } = this.#plan;
     sums.steps++;
     gauges.forEach((level, k) => sums.drySteps[k] += +(level === bed.level(settings.gauges[k])));
-    sums.highest = Math.max(sums.highest, z);
-    sums.lowest = Math.min(sums.lowest, z);
+    const range = time < this.#settled || this.#settled === 0 ? sums : sums.counted ??= { from: time, highest: z, lowest: z };
+    range.highest = Math.max(range.highest, z);
+    range.lowest = Math.min(range.lowest, z);
     sums.farthest = Math.max(sums.farthest, x);
     const setback = sums.isRising ? sums.extreme - z : z - sums.extreme;
     if (setback > TURN * this.#beach.thinnest) {
-      if (sums.isRising && time >= this.#arrival) sums.peaks.push(sums.extreme);
+      // A rise that began before the count did is left out with the start.
+ if (sums.isRising && time >= this.#settled && sums.extreme <= range.highest) sums.peaks.push(sums.extreme);
       sums.isRising = !sums.isRising;
       sums.extreme = z;
     } else if (setback < 0) sums.extreme = z;
@@ -144,15 +164,17 @@ export class BeachHistory {
   }
 
   record(): BeachRecord {
-    const { steps, drySteps, highest, lowest, farthest, peaks, samples, shoreline } = this.sums;
+    const { steps, drySteps, counted, farthest, peaks, samples, shoreline } = this.sums;
     const { shore, junction, bed } = this.#beach, { waves } = this.#plan.settings;
     const lasts = waves !== undefined && !isPassing(waves) && samples > 0;
     return {
       shore,
       junction,
       runUp: {
-        highest,
-        lowest,
+        from: counted?.from ?? 0,
+        highest: (counted ?? this.sums).highest,
+        lowest: (counted ?? this.sums).lowest,
+        highestAtStart: counted ? this.sums.highest : null,
         twoPercent: peaks.length > 0 ? passedBy(0.02, peaks) : null,
         count: peaks.length,
         setUp: lasts ? shoreline / samples : null,

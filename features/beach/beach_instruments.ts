@@ -1,4 +1,4 @@
-import { intervalOf } from "../../numerics/piecewise_linear.ts";
+import { intervalOf } from "../../numerics/polynomials/piecewise_linear.ts";
 import { noFlow, type PointFlow } from "../../solver/flow/point_flow.ts";
 import type { Bed } from "../../solver/geometry/bed.ts";
 import type { Point } from "../../solver/geometry/polyline.ts";
@@ -6,6 +6,8 @@ import type { ShallowWater } from "./shallow_water.ts";
 
 /** Past the thinnest water that counts, a sheet ends within this many times as far as level water. */
 const TIP: number = 2;
+/** Water so many times as deep as the least that counts is no stranded film. */
+const LAGOON: number = 5;
 /** A point less than this share of the thinnest water under the ground is on it. */
 const ON_GROUND: number = 1e-6;
 
@@ -15,6 +17,7 @@ export class BeachInstruments {
   readonly #bed: Bed;
   readonly #thinnest: number;
   readonly #slope: number;
+ readonly #shore: number;
 
   /** `slope` is the beach's mean one under water. */
   constructor(
@@ -22,6 +25,7 @@ export class BeachInstruments {
     { bed, thinnest, slope }: { bed: Bed; thinnest: number; slope: number },
   ) {
     this.#slope = slope;
+ this.#shore = bed.shore()!;
     this.#water = water;
     this.#bed = bed;
     this.#thinnest = thinnest;
@@ -32,7 +36,10 @@ export class BeachInstruments {
     const { x, depth, ground, widths } = this.#water;
     // The cells cannot tell a film from water that only half covers one of them.
     const leastAt = (i: number): number => Math.max(this.#thinnest, this.#slope * widths[i] / 2);
-    const dry = depth.findIndex((d, i) => d <= leastAt(i));
+    const dryFrom = (first: number): number => depth.findIndex((d, i) => i >= first && d <= leastAt(i));
+    // A trough may bare a bar or the edge of a reef. The lagoon behind it is still the sea.
+    const lagoon = depth.findLastIndex((d, i) => x[i] < this.#shore && d > LAGOON * leastAt(i));
+    const dry = dryFrom(lagoon);
     if (dry < 0) return { x: this.#bed.length, z: this.#levelOf(x.length - 1) };
     const last = Math.max(1, dry - 1), thinning = depth[last - 1] - depth[last];
     const spacing = x[last] - x[last - 1];
@@ -41,10 +48,10 @@ export class BeachInstruments {
     const farthest = (drop > 0 ? Math.max(0, depth[last] - least) / drop : 0) +
       TIP * least / Math.max(bank, this.#slope * spacing);
     const cells = thinning > 0 ? Math.min(farthest, depth[last] / thinning) : farthest;
-    return {
-      x: Math.min(this.#bed.length, x[last] + cells * spacing),
-      z: this.#levelOf(last) + cells * (this.#levelOf(last) - this.#levelOf(last - 1)),
-    };
+    const level = this.#levelOf(last) + cells * (this.#levelOf(last) - this.#levelOf(last - 1));
+    // Water that falls from a wall would be carried on into the ground.
+    const floor = Math.min(...ground.subarray(last - 1, dry + 1));
+    return { x: Math.min(this.#bed.length, x[last] + cells * spacing), z: Math.max(floor, level) };
   }
 
   /** The level of the water, or exactly that of the ground where it is dry. */

@@ -126,3 +126,30 @@ Deno.test("the profile has no station inside a hull", () => {
   const distances = beach!.profile!.x.map((x) => Math.abs(x - 7));
   assert.ok(Math.min(...distances) >= 0.2 && Math.min(...distances) < 0.3);
 });
+
+Deno.test("a lagoon behind a bared edge is still the sea, and no shoreline lies underground", () => {
+  const shorelineOf = (points: Point[], level: (x: number) => number) => {
+    const bed = bedOf({ length: 20, depth: 1, bed: points });
+    const x = Float64Array.from({ length: 200 }, (_, i) => (i + 0.5) / 10), ground = x.map((at) => bed.level(at));
+    const water = { x, ground, widths: x.map(() => 0.1), depth: x.map((at, i) => Math.max(0, level(at) - ground[i])) };
+    return new BeachInstruments(water as ShallowWater, { bed, thinnest: 0.002, slope: 0.05 }).shoreline();
+  };
+  const reef = shorelineOf([[2, 1], [4, 0.1], [16, 0.1], [20, -0.3]], (x) => x < 5 ? -0.3 : 0.05);
+  assertNear([reef.x, reef.z], { to: [17.5, 0.05], within: 0.01 });
+  const wall: Point[] = [[0, 1], [10, -0.1], [10, -1], [10.5, -1], [10.5, -0.1]];
+  assert.ok(shorelineOf(wall, (x) => x < 10.5 ? 1.2 : x < 10.6 ? 0.15 : 0).z >= 0.1);
+});
+
+Deno.test("the run-up of waves that last leaves out their start", () => {
+  const { beach, time, shoreline } = simulate({
+    tank: { length: 6, depth: 0.3, bed: [[3, 0.3], [6, -0.15]] },
+    waves: { type: "regular", height: 0.04, period: 1.2, ramp: 1 },
+    zones: { generation: 2 },
+    duration: { periods: 8 },
+    numerics: { preset: "fast" },
+  });
+  const { from, highest, highestAtStart, twoPercent } = beach!.runUp;
+  const parts = [true, false].map((isEarly) => shoreline!.z.filter((_, k) => time[k] < from === isEarly));
+  assert.ok(from > 3 && twoPercent! <= highest);
+  assert.deepEqual([highestAtStart, highest], parts.map((part) => Math.max(...part)));
+});

@@ -3,7 +3,7 @@
  * wall, and is drawn to the shallow-water solution there. As η and φ̃_x are relaxed at one rate, long
  * waves pass in without reflection, and those that the beach sends back come out.
  */
-import { intervalOf } from "../../numerics/piecewise_linear.ts";
+import { intervalOf } from "../../numerics/polynomials/piecewise_linear.ts";
 import type { Bed } from "../../solver/geometry/bed.ts";
 import type { PartSite, SurfaceFlow, SurfaceValues } from "../../solver/stepping/part.ts";
 import { smoothStep } from "../../numerics/smooth_step.ts";

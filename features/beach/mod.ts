@@ -95,6 +95,9 @@ export const beach: Feature = {
   summarise({ gauges, beach }): void {
     gauges.forEach((gauge, k) => gauge.dryShare = beach!.dryShares[k]);
   },
+  summaryLines: ({ beach }) => [
+    `The highest run-up is ${formatNumber(beach!.runUp.highest, 3)} m. ${stretchOf(beach!.runUp.from ?? 0)}`,
+  ],
   sections: ({ summary }) => [
     {
       heading: "The beach",

@@ -1,6 +1,6 @@
 import type { FeatureRun, LiveTank, RunRequest } from "../../cases/frame/feature_run.ts";
 import type { Findings, Readings, Surface } from "../../cases/records/run_record.ts";
-import { intervalOf } from "../../numerics/piecewise_linear.ts";
+import { intervalOf } from "../../numerics/polynomials/piecewise_linear.ts";
 import type { PointFlow } from "../../solver/flow/point_flow.ts";
 import type { Point } from "../../solver/geometry/polyline.ts";
 import type { Part, PartSite } from "../../solver/stepping/part.ts";

@@ -8,6 +8,9 @@ const NEAR_BREAKING: number = 0.85;
 /** A solitary wave breaks as the longest waves do: those of so many depths. */
 const ENDLESS: number = 1000;
 
+/** A breaker may strike what lies within so many of its heights. */
+const JET: number = 5;
+
 /** Waves that may break on their way. Those that run up a shore are meant to. */
 export function steepWarning(
   { settings, incident, bed, demands: { shallowest: depth } }: Design,
@@ -24,15 +27,23 @@ export function steepWarning(
   ];
 }
 
-/** Says that waves broke, and what the results then leave out. Empty if none did. */
-export function breakingWarning({ events, energyLost, waves }: BreakingRecord): string[] {
-  if (events === 0) return [];
-  const [{ start, from }] = waves, first = `at t = ${start.toPrecision(4)} s, x = ${metres(from)}`;
-  const count = events === 1
-    ? `A wave broke ${first}`
-    : `${events} waves broke, the first ${first}`;
-  const loss = energyLost > 0
-    ? `An empirical model took ${Number(energyLost.toPrecision(3))} J/m from the waves.`
-    : "No energy was taken from the waves, so the results from then on are doubtful.";
-  return [`${count}. ${loss} Impact loads, jets and entrained air are not computed.`];
+/** Breaking that the results do not stand for: with no loss of energy, or against a body. */
+export function breakingWarning({ events, energyLost, waves }: BreakingRecord, input: Case): string[] {
+  if (events > 0 && !(energyLost > 0)) {
+    const [{ start, from }] = waves;
+    return [
+      `A wave broke at t = ${start.toPrecision(4)} s, x = ${metres(from)}. No energy was taken ` +
+      "from the waves, so the results from then on are doubtful.",
+    ];
+  }
+  return (input.bodies ?? []).flatMap((body, index) => {
+    const [left, right] = spanOf(body);
+    const near = waves.filter(({ from, to, height }) =>
+      Math.max(from, to) + JET * height > left && Math.min(from, to) - JET * height < right
+    );
+    return near.length === 0 ? [] : [
+      `${countOf(near.length, "wave")} broke at ${bodyLabel(input, index)}, the first at t = ` +
+      `${near[0].start.toPrecision(4)} s. Its loads leave out their impacts, and so their peaks are too low.`,
+    ];
+  });
 }

@@ -1,4 +1,4 @@
-import { intervalOf } from "../../numerics/piecewise_linear.ts";
+import { intervalOf } from "../../numerics/polynomials/piecewise_linear.ts";
 
 /** Where two grids' surfaces overlap, only one shows. The other's markers must change with it. */
 export class HiddenMarkers {

@@ -61,7 +61,11 @@ export const breaking: Feature = {
     };
     return { parts: [part], findings };
   },
-  remarks: ({ breaking }) => breakingWarning(breaking!),
+  remarks: ({ breaking }, { settings }) => breakingWarning(breaking!, settings),
+  summaryLines: ({ breaking: { events, energyLost } }) =>
+    events === 0 ? [] : [
+      `${countOf(events, "wave")} broke, and an empirical model took ${formatNumber(energyLost, 3)} J/m from them.`,
+    ],
   summarise(summary): void {
     const { events, energyLost } = summary.breaking;
     summary.breaking = { events, energyLost };

@@ -4,7 +4,7 @@
  *   u_t += 2 ν η_x u_x / d
  * gives it back. In shallow water, the sum is a diffusion of d and d u, and a breaker is a bore.
  */
-import { piecewiseLinear } from "../../numerics/piecewise_linear.ts";
+import { piecewiseLinear } from "../../numerics/polynomials/piecewise_linear.ts";
 import type { Bed } from "../../solver/geometry/bed.ts";
 import type { SurfaceValues } from "../../solver/stepping/part.ts";
 

@@ -1,5 +1,5 @@
 /** The room that the bed and the bodies leave to a current, and its flow through that without waves. */
-import { cubicSpline } from "../../numerics/cubic_spline.ts";
+import { cubicSpline } from "../../numerics/polynomials/cubic_spline.ts";
 import type { CurrentRequest } from "./current.ts";
 import type { Bed } from "../../solver/geometry/bed.ts";
 import type { Body as Shape } from "../../solver/geometry/body.ts";

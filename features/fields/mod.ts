@@ -18,6 +18,7 @@ const KEYS = {
       ...LATTICE_KEYS,
       every: positive("Time between frames, s"),
       start: notNegative("Time of the first frame, s; 0 by default").optional(),
+      format: z.enum(["vtk", "csv"]).describe("Files for ParaView (the default), or one table").optional(),
     }).describe("A lattice on which velocity, pressure and accelerations are written").optional(),
   },
 } satisfies AddedKeys;
@@ -74,11 +75,10 @@ export const fields: Feature = {
   seconds: (plan) => POINT_SECONDS * fieldBytes(plan) / BYTES_PER_POINT,
   frames: {
     folder: "fields",
-    schedule: (plan) =>
-      plan.settings.fields && { lattice: plan.settings.fields, steps: frameSteps(plan) },
-    fileName: (index) => `fields_${String(index).padStart(5, "0")}.vti`,
-    format: formatFrame,
-    index: COLLECTION,
+    schedule(plan): ReturnType<FrameSeries["schedule"]> {
+      const { fields } = plan.settings;
+      return fields && { lattice: fields, steps: frameSteps(plan), writer: fields.format === "csv" ? CSV : VTK };
+    },
     keeper(record, { plan, options: { onFields } }): (frame: FieldFrame) => void {
       if (onFields) return onFields;
       requireRoomInMemory(plan);

@@ -8,10 +8,14 @@ import type { FieldFrame } from "../../cases/records/lattice.ts";
 const HIDDEN_POINT: number = 2;
 const PROLOGUE: string = '<?xml version="1.0"?>\n';
 
-/** A collection is its head, a line for each frame, and its foot. */
-export const COLLECTION: FrameSeries["index"] = {
+/** A file for each frame, and a collection of them. */
+export const VTK: FrameWriter = {
   file: "fields.pvd",
-  line: (file, time) => `<DataSet timestep="${formatTime(time)}" part="0" file="${file}"/>\n`,
+  format: formatFrame,
+  apart: {
+    fileName: (index) => `fields_${String(index).padStart(5, "0")}.vti`,
+    entry: (file, time) => `<DataSet timestep="${formatTime(time)}" part="0" file="${file}"/>\n`,
+  },
   head: `${PROLOGUE}<VTKFile type="Collection" version="1.0">\n<Collection>\n`,
   foot: "</Collection>\n</VTKFile>\n",
 };
@@ -33,7 +37,7 @@ function dataArray(
 }
 
 /** One frame, in the plane y = 0 with z up. */
-export function formatFrame(
+function formatFrame(
   frame: FieldFrame,
   { physics: { density, gravity } }: Settings,
 ): string {

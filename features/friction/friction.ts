@@ -5,7 +5,7 @@
  * Side walls a width b apart cover the whole flow, so their B φ̃ is 2 η_t / b. The last term is the
  * loss in the body of the water. φ̃ follows the surface, so the pressure on it stays zero.
  */
-import { intervalOf } from "../../numerics/piecewise_linear.ts";
+import { intervalOf } from "../../numerics/polynomials/piecewise_linear.ts";
 import { openStretches } from "../../solver/stepping/open_stretches.ts";
 import type { Bed } from "../../solver/geometry/bed.ts";
 import type { Part, PartSite, Stage } from "../../solver/stepping/part.ts";

@@ -1,4 +1,4 @@
-import { piecewiseLinear } from "../../numerics/piecewise_linear.ts";
+import { piecewiseLinear } from "../../numerics/polynomials/piecewise_linear.ts";
 import type { Stage } from "../../solver/stepping/part.ts";
 import { BedFlow, type Strip } from "./bed_flow.ts";
 import { HalfIntegral, type LayerScales } from "./half_integral.ts";

@@ -15,6 +15,8 @@ export interface ForcedMotion {
 export interface Radiation {
   addedMass: ByMode;
   damping: ByMode;
+  /** Only while the driven mode's two still change. */
+  doubt?: "unsteady";
 }
 
 /** amplitude × cos(ωt − phase), as the first of each list. */
@@ -54,4 +56,21 @@ export function radiationOf(
     addedMass: byMode((mode) => (part(mode, Math.cos) + stiffness[mode]) / omega ** 2),
     damping: byMode((mode) => part(mode, Math.sin) / omega),
   };
+}
+
+/** In the last periods and in those before, with the share by which it changes in a period. */
+export function fittedRadiation(
+  channels: FittedChannel[],
+  { forcedMotion, period }: Plan,
+): { radiation: Radiation; change: number } | undefined {
+  if (!forcedMotion) return undefined;
+  const { mode, body } = forcedMotion;
+  const fitsOf = (stem: string): HarmonicFit[] => channels.find(({ name }) => name === bodyColumn(stem, body))!.fits;
+  if (!fitsOf(mode)[0].amplitudes[0]) return undefined;
+  const all = fitsOf(mode).map((motion, k) =>
+    radiationOf(forcedMotion, { period, motion, loads: byMode((own) => fitsOf(LOAD_OF[own])[k]) })
+  );
+  const points = all.map(({ addedMass, damping }) => [addedMass[mode], damping[mode] * period / (2 * Math.PI)]);
+  const change = changeOf(points) / Math.hypot(...points[0]) || 0;
+  return { radiation: { ...all[0], ...change > SETTLED && { doubt: "unsteady" } }, change };
 }

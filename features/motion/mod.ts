@@ -153,6 +153,12 @@ export const motion: Feature = {
     if (!hasMotion(run.plan.settings)) return;
     Object.assign(findings, { floating: run.plan.floating, movingBodies: summariseMotions(run) });
   },
+  change: (channels, plan) => fittedRadiation(channels, plan)?.change ?? 0,
+  remarks: ({ movingBodies = [] }, { isOver }) =>
+    !isOver || !movingBodies.some(({ radiation }) => radiation?.doubt) ? [] : [
+      `${DOUBT_WORDS.unsteady[0]}: the added mass and the damping change by over ${100 * SETTLED} % in ` +
+      `a period, and may be far from where they settle. ${DOUBT_WORDS.unsteady[1]}`,
+    ],
   words: (input) => ({ subject: describeDrives(input) }),
   planLines: ({ floating, settings }) => floating.map((one) => describeFloating(one, settings)),
   summaryLines: describeMotions,
@@ -164,7 +170,7 @@ export const motion: Feature = {
   style: `.resting { --line: #cc79a7; }
 .tank .resting { stroke: var(--line); stroke-width: 2; stroke-dasharray: 5 3; }`,
   measure: ({ movingBodies }) => ({ ...movingBodies && { movingBodies } }),
-  sweepColumns: bodyFigures,
+  sweepColumns: bodyColumns,
   sweepSections: (sweep) => hasMotion(sweep.input) ? motionSections(sweep) : [],
   theory: ({ input, periods, design }) =>
     input.bodies?.some(moves) ? linearCurves(design(), periods) : undefined,

@@ -123,13 +123,23 @@ export function longestBodyStep(bodies: (Afloat | undefined)[], scales: WaveScal
   }));
 }
 
-/** The share of the waves' height that a body meets. One that is free to heave rides on long waves. */
+/**
+ * The share of the waves' height that a body meets. One that is free to heave rides the long waves,
+ * by as much as its buoyancy outweighs what holds it. It falls behind by their curvature along it,
+ * and by the square of its heave's period over theirs.
+ */
 export function shareMet(one: Afloat | undefined, scales: WaveScale[]): number {
-  if (!one?.statics.free.includes("heave") || !pierces(one.statics.shape)) return 1;
-  const { springs, dampers, quadraticDampers, restraints } = one.statics.mechanics;
-  if (springs.heave || dampers.heave || quadraticDampers.heave || restraints.length > 0) return 1;
-  const shortest = Math.min(...scales.map(({ wavelength, breadth }) => wavelength / breadth));
-  return Math.min(1, 4 * Math.PI * one.statics.size / shortest);
+  const period = one?.floating?.naturalPeriods.heave;
+  if (!period || !pierces(one.statics.shape)) return 1;
+  const { statics } = one, { springs, dampers, restraints, mass, offset } = statics.mechanics;
+  const buoyancy = statics.hydrostaticStiffness(offset).heave.heave;
+  const lines = mass * total(restraints.map((line) => line.squareFrequency(statics.mechanics)));
+  const half = (statics.box.right - statics.box.left) / 2;
+  return Math.min(1, Math.max(...scales.map((wave) => {
+    const held = Math.abs(springs.heave) + lines + 2 * Math.PI * dampers.heave / wave.period;
+    const bend = (2 * Math.PI * half / wave.wavelength) ** (statics.free.includes("roll") ? 2 : 1) / 3;
+    return held / (held + buoyancy) + bend + (period / wave.period) ** 2;
+  })));
 }
 
 /** In calm water the slowest of releases sets the scale, but bodies also ring in heave and roll, s. */

@@ -69,7 +69,7 @@ export function motionTables(summary: RunSummary): DataTable[] {
     columns: ["Load in", "Added mass (kg/m)", "Damping (kg/m per s)"],
     rows: movingBodies.flatMap(({ radiation }) =>
       radiation
-        ? MODES.map((mode) => [mode, radiation.addedMass[mode], radiation.damping[mode]])
+        ? MODES.map((mode) => [mode + marked(radiation), radiation.addedMass[mode], radiation.damping[mode]])
         : []
     ),
   });
@@ -84,7 +84,7 @@ export function powerTables({ movingBodies = [], case: settings }: RunSummary): 
       "full waves came. The incident power is that of linear theory.",
     columns: ["Body", "Mean (W/m)", "Incident (W/m)", "Share"],
     rows: movingBodies.flatMap(({ body, power }) =>
-      power ? [[bodyLabel(settings, body), power.mean, power.incident, power.share]] : []
+      power ? [[bodyLabel(settings, body) + marked(power), power.mean, power.incident, power.share]] : []
     ),
   });
 }

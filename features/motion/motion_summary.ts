@@ -22,7 +22,7 @@ export interface MotionSummary {
    * With dampers: the mean that they took once the waves had come, and that the waves bring by linear
    * theory, W/m; and the first over the second. Null where the run cannot tell.
    */
-  power?: Record<"mean" | "incident" | "share", number | null>;
+  power?: Record<"mean" | "incident" | "share", number | null> & { doubt?: Doubt };
   /** If it alone moves, in one mode and as a sine, in still water. */
   radiation?: Radiation;
 }
@@ -33,7 +33,7 @@ function isUnderWay({ x, history }: RecordedChannel, plan: Plan): boolean {
 }
 
 /** Of the last periods of a run that repeats itself. */
-function fitOf(channel: RecordedChannel, plan: Plan): HarmonicFit | undefined {
+function fitOf(channel: RecordedChannel, plan: Plan): ChannelHarmonics | undefined {
   const signals = [{ ...channel, signal: channel.history.tail }];
   return finalHarmonics(signals, plan).harmonics?.channels[channel.name];
 }
@@ -42,18 +42,15 @@ function powerOf(channel: RecordedChannel, plan: Plan): MotionSummary["power"] {
   if (!isUnderWay(channel, plan)) return { mean: null, incident: null, share: null };
   const { x, history: { settled: { from }, tail } } = channel;
   const incident = incidentPower(plan, { x, from, to: tail.time.at(-1)! });
-  const { mean } = fitOf(channel, plan) ?? channel.history.settled;
-  return { mean, incident, share: incident ? mean / incident : null };
+  const fit = fitOf(channel, plan), { mean } = fit ?? channel.history.settled, doubt = fit?.doubts?.[0];
+  return { mean, incident, share: incident ? mean / incident : null, ...doubt && { doubt } };
 }
 
-function fittedRadiation(
-  channel: (stem: string) => RecordedChannel,
-  plan: Plan,
-): Radiation | undefined {
-  const driven = channel(plan.forcedMotion!.mode), motion = fitOf(driven, plan);
-  if (!motion?.amplitudes[0] || !isUnderWay(driven, plan)) return undefined;
-  const loads = byMode((mode) => fitOf(channel(LOAD_OF[mode]), plan)!);
-  return radiationOf(plan.forcedMotion!, { period: plan.period, motion, loads });
+function radiationIn(channel: (stem: string) => RecordedChannel, plan: Plan): Radiation | undefined {
+  const channels = [plan.forcedMotion!.mode, ...Object.values(LOAD_OF)].map(channel);
+  const signals = channels.map((one) => ({ ...one, signal: one.history.tail }));
+  const fitted = isUnderWay(channels[0], plan) ? finalFits(signals, plan) : undefined;
+  return fitted && fittedRadiation(fitted.channels, plan)?.radiation;
 }
 
 /** By body that moves. */
@@ -63,7 +60,7 @@ export function summariseMotions({ plan, channel: named }: Recorded): MotionSumm
     const channel = (stem: string): RecordedChannel => named(bodyColumn(stem, index));
     const extreme = (end: "minimum" | "maximum"): ByMode =>
       byMode((mode) => channel(mode).history[end]);
-    const radiation = plan.forcedMotion && fittedRadiation(channel, plan);
+    const radiation = plan.forcedMotion && radiationIn(channel, plan);
     // Features that hold a body add the rest.
     return [{
       body: index,

@@ -56,12 +56,20 @@ function radiationFigures(input: Case): BodyFigure[] {
       channel: bodyColumn(LOAD_OF[mode], drive.body),
       harmonic: 1,
       of: (run) => summaryOf(run, drive.body)?.radiation?.[key][mode] ?? NaN,
+ doubt: (run) => summaryOf(run, drive.body)?.radiation?.doubt,
     }));
   });
 }
 
-export function bodyFigures(input: Case): BodyFigure[] {
+function bodyFigures(input: Case): BodyFigure[] {
   return [...radiationFigures(input), ...powerFigures(input)];
+}
+
+/** Those figures, and 1 where the added mass and the damping are unsteady. */
+export function bodyColumns(input: Case): Pick<BodyFigure, "column" | "of">[] {
+  const marks = radiationFigures(input).slice(0, 1)
+    .map(({ doubt }) => ({ column: "added_mass_doubt", of: (run: SweepRun) => Number(!!doubt!(run)) }));
+  return [...bodyFigures(input), ...marks];
 }
 
 /** The motions and whatever holds the bodies, their own figures, and the mean force and offset. */

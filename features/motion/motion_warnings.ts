@@ -19,6 +19,9 @@ const BALANCED: number = 0.002;
 const ALIGNED: number = 1e-6;
 /** Stiff restraints are worth a word once the step has this many to a period. */
 const MANY_STEPS: number = 200;
+/** Of the displaced mass, and of a body's size: past these, a unit is more likely wrong. */
+const LIGHTEST: number = 0.005;
+const GYRATION: Record<"least" | "most", number> = { least: 0.03, most: 5 };
 /** The most times at which a drive is read. */
 const SAMPLES: number = 20_011;
 
@@ -36,6 +39,25 @@ function idleWarnings(body: Body, label: string): string[] {
   return idle.length > 0
     ? [`${label} is held where these would act, so they are idle: ${idle.join(", ")}.`]
     : [];
+}
+
+/** Tonnes for kilograms, and degrees for radians. */
+function slipWarnings({ statics }: Afloat, { index, density }: Record<"index" | "density", number>): string[] {
+  const { mass, inertia, offset } = statics.mechanics, { free, box } = statics, path = ["bodies", index];
+  const radius = Math.sqrt(inertia / mass), size = Math.max(box.right - box.left, box.top - box.bottom);
+  const warnings = degreesWarning([...path, "offset", "roll"], { angle: offset.roll, most: Math.PI / 2 });
+  if (free.length > 0 && mass < LIGHTEST * density * statics.shape.area) {
+    warnings.push(
+      `${formatPath([...path, "mass"])} is ${figure(mass)} kg/m, but the body displaces ` +
+        `${figure(density * statics.shape.area)} kg/m. Is it in tonnes?`,
+    );
+  } else if (free.includes("roll") && (radius < GYRATION.least * size || radius > GYRATION.most * size)) {
+    warnings.push(
+      `${formatPath([...path, "inertia"])} gives a radius of gyration of ${metres(radius)}, on a body ` +
+        `${metres(size)} across. Is it in kg m² per metre of width?`,
+    );
+  }
+  return warnings;
 }
 
 function balanceWarnings(
@@ -133,6 +155,7 @@ export function motionWarnings(design: Design): string[] {
   const surroundings = { afloat, geometries, bed, open };
   const warnings = geometries.flatMap(({ label }, k) => [
     ...idleWarnings(bodies[k], label),
+...afloat[k] ? slipWarnings(afloat[k], { index: k, density }) : [],
     ...afloat[k] ? balanceWarnings(afloat[k], { ...surroundings, label, density }) : [],
   ]);
   warnings.push(

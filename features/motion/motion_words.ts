@@ -26,19 +26,24 @@ export function describeFloating(floating: Floating, settings: Case): string {
     `${stiffness}. Natural periods: ${periods.join(", ")}.`;
 }
 
+/** What follows a figure that is in doubt. */
+export function marked({ doubt }: { doubt?: Doubt }): string {
+  return doubt ? ` (${doubt})` : "";
+}
+
 /** What the dampers of each body took, or its added mass and damping. */
 export function describeMotions({ movingBodies = [], case: settings }: RunSummary): string[] {
   return movingBodies.flatMap(({ body, power, radiation }) => {
     const owner = bodyLabel(settings, body), lines: string[] = [];
     if (power?.mean) {
       const share = power.share && `, ${formatNumber(100 * power.share, 3)} % of the waves' power`;
-      lines.push(`The dampers of ${owner} took ${formatNumber(power.mean)} W/m${share ?? ""}.`);
+      lines.push(`The dampers of ${owner} took ${formatNumber(power.mean)} W/m${share ?? ""}${marked(power)}.`);
     }
     if (radiation) {
       const { mode } = onlyDrive(settings)!, unit = mode === "roll" ? "kg·m" : "kg/m";
       lines.push(
         `In ${mode}, ${owner} has an added mass of ${formatNumber(radiation.addedMass[mode])} ` +
-          `${unit}, and a damping of ${formatNumber(radiation.damping[mode])} ${unit} per s.`,
+          `${unit}, and a damping of ${formatNumber(radiation.damping[mode])} ${unit} per s${marked(radiation)}.`,
       );
     }
     return lines;

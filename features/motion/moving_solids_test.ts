@@ -216,3 +216,14 @@ Deno.test("the work of a drive in a closed tank is the water's energy, and no dr
   assert.ok(budget!.energy.change > 0 && budget!.energy.given.drives > 0);
   assert.ok(Math.abs(energyDrift!) < 0.01, `${energyDrift}`);
 });
+
+Deno.test("an added mass that still settles is marked, though the load hardly changes", () => {
+  const forcedMotion = { body: 0, mode: "heave", stiffness: { sway: 0, heave: 9000, roll: 0 } };
+  const fit = (amplitude: number) => ({ mean: 0, amplitudes: [amplitude], phases: [0] });
+  const doubtOf = (loads: number[]) => {
+    const channels = Object.entries({ heave: [1, 1, 1], fx: [0, 0, 0], fz: loads, my: [0, 0, 0] })
+      .map(([name, values]) => ({ name, fits: values.map(fit) }) as FittedChannel);
+    return fittedRadiation(channels, { forcedMotion, period: 1.25 } as Plan)!.radiation.doubt;
+  };
+  assert.deepEqual([[-8000, -8005, -8010], [-8000, -8000.5, -8001]].map(doubtOf), ["unsteady", undefined]);
+});

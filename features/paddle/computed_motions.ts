@@ -2,7 +2,7 @@
 import { ramped } from "../../cases/signals/signal_motion.ts";
 import type { Flume } from "../../cases/waves/paddle_waves.ts";
 import { scaled } from "../../numerics/complex.ts";
-import { cubicSpline } from "../../numerics/cubic_spline.ts";
+import { cubicSpline } from "../../numerics/polynomials/cubic_spline.ts";
 import { gaussLegendre } from "../../numerics/gauss_legendre.ts";
 import { paddleGain } from "../../references/paddles/paddle_modes.ts";
 import { secondHarmonic } from "../../references/paddles/second_harmonic.ts";

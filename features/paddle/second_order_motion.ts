@@ -9,7 +9,7 @@
 import type { Flume } from "../../cases/waves/paddle_waves.ts";
 import type { MadeWaves } from "../../cases/waves/wave_scale.ts";
 import { scaled } from "../../numerics/complex.ts";
-import { cubicSpline } from "../../numerics/cubic_spline.ts";
+import { cubicSpline } from "../../numerics/polynomials/cubic_spline.ts";
 import { total } from "../../numerics/sums.ts";
 import { secondHarmonic } from "../../references/paddles/second_harmonic.ts";
 import { boundWaves } from "../../references/seas/second_order.ts";

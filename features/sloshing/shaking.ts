@@ -5,7 +5,7 @@
  * The surface then meets every upright wall at the slope −a/g, and so is no mirror image of itself.
  * The filter and the gauges mirror it all the same, and are given back what that takes from the slope.
  */
-import { savitzkyGolayWeights } from "../../numerics/polynomial_weights.ts";
+import { savitzkyGolayWeights } from "../../numerics/polynomials/polynomial_weights.ts";
 import type { Drive } from "../../solver/geometry/modes.ts";
 import type { MovingFrame } from "../../solver/loads/pressure_samples.ts";
 import { sidesNow, visitSides } from "../../solver/panels/wetted_sides.ts";

@@ -1,6 +1,6 @@
 /** The sides of a body that still water wets, over a flat bed. */
 import { bisect } from "../../numerics/bisect.ts";
-import { cubicSpline } from "../../numerics/cubic_spline.ts";
+import { cubicSpline } from "../../numerics/polynomials/cubic_spline.ts";
 
 /** [x, z] */
 export type Point = [number, number];

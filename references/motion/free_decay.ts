@@ -2,7 +2,7 @@
  * The heave of a section let go from rest in still water (Maskell and Ursell's problem), from the
  * frequency domain: z(t) / z(0) = (2/π) ∫ c b cos ωt / |c − ω² (m + a) − iωb|² dω.
  */
-import { cubicSpline } from "../../numerics/cubic_spline.ts";
+import { cubicSpline } from "../../numerics/polynomials/cubic_spline.ts";
 import type { Body } from "../bodies/wetted_sides.ts";
 import { hydrostatics } from "./hydrostatics.ts";
 import { linearRadiation } from "./radiation.ts";

@@ -2,7 +2,7 @@
  * The free oscillations of bodies in a tank, by linear theory: with its bed, its walls and the other
  * bodies, as far off as their echoes come back within a few periods. It shares no code with the solver.
  */
-import { piecewiseLinear } from "../../numerics/piecewise_linear.ts";
+import { piecewiseLinear } from "../../numerics/polynomials/piecewise_linear.ts";
 import { total } from "../../numerics/sums.ts";
 import { angularFrequency, wavenumber } from "../waves/linear_wave.ts";
 import { elementsOf } from "./boundary_elements.ts";

@@ -1,5 +1,5 @@
 /** The part of a tank that a body's free decay feels: what can send back an echo in a few periods. */
-import { piecewiseLinear } from "../../numerics/piecewise_linear.ts";
+import { piecewiseLinear } from "../../numerics/polynomials/piecewise_linear.ts";
 import type { Point } from "../bodies/wetted_sides.ts";
 import { groupVelocityOfPeriod, wavenumber } from "../waves/linear_wave.ts";
 import type { Structure } from "./compliance.ts";

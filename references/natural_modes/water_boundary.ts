@@ -1,5 +1,5 @@
 /** The boundary of the still water in a stretch of a tank, round any bodies. */
-import { piecewiseLinear } from "../../numerics/piecewise_linear.ts";
+import { piecewiseLinear } from "../../numerics/polynomials/piecewise_linear.ts";
 import type { Point } from "../bodies/wetted_sides.ts";
 
 /** A straight piece, with the water on its left. A number is a body's index. */

@@ -1,6 +1,6 @@
 /** The free linear waves, travelling to +x, that add up to a measured record at its gauge. */
 import FFT from "npm:fft.js@4.0.4";
-import { cubicSpline } from "../../numerics/cubic_spline.ts";
+import { cubicSpline } from "../../numerics/polynomials/cubic_spline.ts";
 import {
   type FlowingWater,
   groupVelocity,

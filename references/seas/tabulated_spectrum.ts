@@ -1,5 +1,5 @@
 import { bisect } from "../../numerics/bisect.ts";
-import { intervalOf } from "../../numerics/piecewise_linear.ts";
+import { intervalOf } from "../../numerics/polynomials/piecewise_linear.ts";
 import type { WaveComponent } from "../waves/linear_wave.ts";
 import { BIN_WIDTHS, type Draw, randomComponents } from "./random_components.ts";
 

@@ -10,7 +10,7 @@
  * leaves deep-water conjugates as they are; the bed corrects only the first few harmonics in u.
  */
 import { ConformalSurface } from "../waves/conformal_surface.ts";
-import { cosineSum } from "../../numerics/cosine_series.ts";
+import { cosineSum } from "../../numerics/polynomials/cosine_series.ts";
 import { ParityTransform } from "../../numerics/parity_transform.ts";
 
 /** A harmonic in u that feels the bed: its samples, and the weights that draw it from a q series. */

@@ -7,7 +7,7 @@
  */
 import { ConformalFlow } from "./conformal_flow.ts";
 import type { ConformalSurface } from "../waves/conformal_surface.ts";
-import { cosineSum } from "../../numerics/cosine_series.ts";
+import { cosineSum } from "../../numerics/polynomials/cosine_series.ts";
 import { fitByGaussNewton } from "../../numerics/gauss_newton.ts";
 import type { ScaledStandingWave } from "./scaled_standing_wave.ts";
 

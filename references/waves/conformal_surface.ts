@@ -1,4 +1,4 @@
-import { cosineSum, sineSum } from "../../numerics/cosine_series.ts";
+import { cosineSum, sineSum } from "../../numerics/polynomials/cosine_series.ts";
 
 /**
  * A symmetric surface given by a conformal map of a strip of depth D, with period 2π:

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { assertNear } from "../../numerics/fixtures/assert_near.ts";
 import { ConformalFlow } from "../standing/conformal_flow.ts";
-import { cosineSum, sineSum } from "../../numerics/cosine_series.ts";
+import { cosineSum, sineSum } from "../../numerics/polynomials/cosine_series.ts";
 import { solitaryRunUp } from "./solitary_run_up.ts";
 import { solitaryWave } from "./solitary_wave.ts";
 

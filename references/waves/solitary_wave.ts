@@ -8,7 +8,7 @@
  * equation at the crest: a Petviashvili iteration.
  */
 import { ConformalSurface } from "./conformal_surface.ts";
-import { cosineSum } from "../../numerics/cosine_series.ts";
+import { cosineSum } from "../../numerics/polynomials/cosine_series.ts";
 import { GRAVITY } from "./linear_wave.ts";
 import { memoize } from "../../numerics/memoize.ts";
 import { OutOfRangeError } from "../out_of_range_error.ts";

@@ -1,5 +1,5 @@
 import { breakingHeight } from "./breaking_limit.ts";
-import { cosineSum, fitSeries, sineSum } from "../../numerics/cosine_series.ts";
+import { cosineSum, fitSeries, sineSum } from "../../numerics/polynomials/cosine_series.ts";
 import { DepthProfiles } from "./depth_profiles.ts";
 import { MAX_ORDER, searchFenton } from "./fenton_search.ts";
 import { celerityOf, type FentonSeries, traceSurface } from "./fenton_series.ts";

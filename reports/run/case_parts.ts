@@ -56,7 +56,9 @@ export function describeCase(input: Case): string {
 
 /** What the features say before a run, in sentences. */
 export function planLines(plan: Plan): string[] {
-  return featuresOf(plan.settings).flatMap(({ planLines }) => planLines?.(plan) ?? []);
+  const { waves } = plan.settings, ramp = waves ? rampOf(waves) : 0;
+  const start = `The waves grow over ${formatNumber(ramp * plan.period, 3)} s: a ramp of ${countOf(Number(ramp.toPrecision(3)), "period")}.`;
+  return [...ramp > 0 ? [start] : [], ...featuresOf(plan.settings).flatMap(({ planLines }) => planLines?.(plan) ?? [])];
 }
 
 /** A banner of warnings; nothing if there are none. */

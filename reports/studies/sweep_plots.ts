@@ -38,8 +38,8 @@ export function sweepPlot(sweep: DrawnSweep, figure: RunFigure): Plot {
     y: some.map((run) => figure.of(run)),
   });
   const marks = ["unsteady", "unresolved"].flatMap((label): Series[] => {
-    const marked = runs.filter(({ harmonics }) =>
-      harmonics?.channels[figure.channel].doubts?.[figure.harmonic!] === label
+    const marked = runs.filter((run) =>
+      (figure.doubt?.(run) ?? run.harmonics?.channels[figure.channel].doubts?.[figure.harmonic!]) === label
     );
     return marked.length > 0 ? [{ label, ...pointsOf(marked), style: "points" }] : [];
   });

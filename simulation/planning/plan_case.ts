@@ -17,7 +17,7 @@ const START_SECONDS: number = 1.3;
 export function planDesign(design: Design): Plan {
   const { input, settings, propagation, period, timeStep, steps, duration } = design;
   const { problems, ...size } = sizeDesign(design);
-  problems.push(...featuresOf(input).flatMap(({ sizeLimits }) => sizeLimits?.(design) ?? []));
+  problems.push(...steadyProblems(design), ...featuresOf(input).flatMap(({ sizeLimits }) => sizeLimits?.(design) ?? []));
   if (problems.length > 0) throw problemsError("The case", problems);
   return {
     settings,
@@ -29,9 +29,11 @@ export function planDesign(design: Design): Plan {
     steps,
     ...size,
     warnings: [
+...unitWarnings(design),
       ...FEATURES.flatMap(({ warnings }) => warnings?.(design) ?? []),
       ...signalWarnings(findSignals(settings), duration),
-      ...planWarnings(design),
+      ...durationWarning(design),
+...planWarnings(design),
     ],
   };
 }

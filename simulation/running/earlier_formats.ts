@@ -3,7 +3,7 @@ import type { Case, Numerics } from "../../cases/case.ts";
 import { unmetNeeds } from "../../features/needs.ts";
 import type { GridShift } from "../../solver/near_fields/mobility.ts";
 import type { TankState } from "../../solver/tank/wave_tank.ts";
-import type { RunState } from "./tank_run.ts";
+import type { RunState } from "./run_state.ts";
 
 /** The keys of format 1, in the parts of a case that have since gained defaults. */
 const FORMAT_1_KEYS: Record<"physics" | "numerics" | "waves", string> = {

@@ -44,17 +44,6 @@ export function summarizeRun(
   );
   const signals = breakdown ? [] : channels.map((one) => ({ ...one, signal: one.history.tail }));
   const { harmonics, warnings } = finalHarmonics(signals, plan);
-  const unreached = gauges.find(({ hm0 }) => hm0 === null);
-  if (unreached && !breakdown && plan.settings.waves && warnings.length === 0) {
-    const { name, arrival } = unreached;
-    // A single wave's arrival is that of its foot, well ahead of its crest.
-    const cause = isSingle(plan.settings.waves)
-      ? `The wave has not yet passed ${name}`
-      : `${name} has no Hm0: the full waves reach it at about ${
-        arrival.toPrecision(3)
-      } s, and a period must follow`;
-    warnings.push(`${cause}. Run for over ${(arrival + plan.period).toPrecision(3)} s.`);
-  }
   const summary = {
     format: SUMMARY_FORMAT,
     version,

@@ -21,15 +21,6 @@ import { type BuildRequest, buildTank, type BuiltTank } from "./build_tank.ts";
 import { savedShifts, upgradeState } from "./earlier_formats.ts";
 import { FieldReader } from "./field_reader.ts";
 
-/** A run between two steps, as data that survives JSON. */
-export interface RunState {
-  tank: TankState;
-  /** By feature. */
-  histories: Record<string, unknown>;
-  /** Wall time of the steps so far. */
-  seconds: number;
-}
-
 /** Energy under that of a wave of this share of the depth, along the whole tank, is round-off. */
 const STILL: number = 1e-9;
 
@@ -53,12 +44,14 @@ export class TankRun {
   readonly #setupSeconds: number;
   #seconds: number = 0;
   #lattices?: FieldReader;
+  readonly #watch?: SteadyWatch;
 
   constructor(input: Case, options: RunOptions = {}) {
     const began = performance.now(), design = designTank(checkCase(input));
     const plan = this.plan = planDesign(design),
       stopwatch = new Stopwatch(options.profile ?? false);
     this.#built = buildTank(this.#request = { design, plan, options, stopwatch });
+    if (input.duration.until) this.#watch = new SteadyWatch(plan);
     this.#observe();
     this.#firstVolume = this.#built.tank.volume();
     stopwatch.clear();
@@ -106,6 +99,7 @@ export class TankRun {
 
   #observe(): void {
     for (const run of this.#built.features.values()) run.observe?.(this.#built);
+    this.#watch?.add(this.step, this.#readings());
   }
 
   /** What each feature that has it gives, merged into `own`. */
@@ -119,13 +113,18 @@ export class TankRun {
 
   /** Every instrument, now. */
   read(): Readings<number> {
-    const began = performance.now(), built = this.#built, { stopwatch } = this.#request;
+    const began = performance.now(), readings = this.#readings();
+    this.#seconds += (performance.now() - began) / 1000;
+    return readings;
+  }
+
+  #readings(): Readings<number> {
+    const built = this.#built, { stopwatch } = this.#request;
     stopwatch.start();
     const gauges = built.gauges.map((gauge) => gauge()), loads = built.instruments.loads();
     const readings = { time: this.time, gauges, loads } as Readings<number>;
     for (const run of built.features.values()) run.read?.(readings, built);
     stopwatch.lap("loads");
-    this.#seconds += (performance.now() - began) / 1000;
     return readings;
   }
 
@@ -229,6 +228,7 @@ export class TankRun {
     return {
       tank: tank.save(),
       histories: histories as RunState["histories"],
+      ...this.#watch && { watch: structuredClone(this.#watch.state) },
       seconds: this.#seconds,
     };
   }
@@ -242,6 +242,7 @@ export class TankRun {
     });
     built.tank.restore(tank);
     for (const [name, { history }] of built.features) copyData(histories[name], history);
+    this.#watch?.restore(saved.watch!);
     this.#built = built;
     this.#seconds = seconds;
   }

@@ -11,7 +11,7 @@ import type { Point } from "../geometry/polyline.ts";
 import type { NumberedGrid } from "../laplace/numbered_grid.ts";
 import type { Field } from "../linear/linear_solver.ts";
 import type { FlowField } from "../loads/pressure_samples.ts";
-import { lagrangeSlopes, lagrangeWeights } from "../../numerics/polynomial_weights.ts";
+import { lagrangeSlopes, lagrangeWeights } from "../../numerics/polynomials/polynomial_weights.ts";
 import {
   addPotentials,
   type Charted,

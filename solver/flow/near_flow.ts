@@ -12,7 +12,7 @@ import type { Rule } from "../near_fields/rule.ts";
 import type { NearField } from "../near_fields/near_field.ts";
 import type { NearRows } from "../laplace/near_rows.ts";
 import type { Panel } from "../near_fields/panel.ts";
-import { lagrangeWeights } from "../../numerics/polynomial_weights.ts";
+import { lagrangeWeights } from "../../numerics/polynomials/polynomial_weights.ts";
 import { addPotentials, type Potentials } from "./harmonic_series.ts";
 
 /** A point is read at least this far from the boundary, in lengths of the nearest element. */

@@ -1,4 +1,4 @@
-import { intervalOf, piecewiseLinear } from "../../numerics/piecewise_linear.ts";
+import { intervalOf, piecewiseLinear } from "../../numerics/polynomials/piecewise_linear.ts";
 import { type Point, Polyline } from "./polyline.ts";
 
 /** The bed from wall to wall. Beyond a wall it is its own mirror image. */

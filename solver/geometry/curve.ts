@@ -2,7 +2,7 @@
  * A line of points as smooth sides between corners. Slight bends are taken for samples of a curve:
  * cubics round them, and each point moves inward just enough to keep the area.
  */
-import { intervalOf } from "../../numerics/piecewise_linear.ts";
+import { intervalOf } from "../../numerics/polynomials/piecewise_linear.ts";
 import { type Point, Polyline } from "./polyline.ts";
 import type { RigidMotion } from "./rigid_motion.ts";
 

@@ -1,5 +1,5 @@
-import { cubicSpline } from "../../numerics/cubic_spline.ts";
-import { intervalOf } from "../../numerics/piecewise_linear.ts";
+import { cubicSpline } from "../../numerics/polynomials/cubic_spline.ts";
+import { intervalOf } from "../../numerics/polynomials/piecewise_linear.ts";
 import type { Body } from "./body.ts";
 import {
   type Box,

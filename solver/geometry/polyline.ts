@@ -1,4 +1,4 @@
-import { intervalOf } from "../../numerics/piecewise_linear.ts";
+import { intervalOf } from "../../numerics/polynomials/piecewise_linear.ts";
 
 /** [x, z] */
 export type Point = [number, number];

@@ -1,4 +1,4 @@
-import { intervalOf } from "../../numerics/piecewise_linear.ts";
+import { intervalOf } from "../../numerics/polynomials/piecewise_linear.ts";
 import { HarmonicCell, NEIGHBOURS } from "../cells/harmonic_cell.ts";
 import type { Barge } from "../geometry/barge.ts";
 import type { Bed } from "../geometry/bed.ts";

@@ -3,7 +3,7 @@
  * φ on a solid and for its flux elsewhere. φ is given on the surface, and on an open edge it is
  * interpolated along the background's line. The background's fringe reads the identity in turn.
  */
-import { lagrangeWeights } from "../../numerics/polynomial_weights.ts";
+import { lagrangeWeights } from "../../numerics/polynomials/polynomial_weights.ts";
 import type { Failure } from "../errors.ts";
 import type { Point } from "../geometry/polyline.ts";
 import type { Field } from "../linear/linear_solver.ts";

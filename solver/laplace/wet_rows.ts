@@ -58,7 +58,7 @@ function writeFringe(
     const donor = mesh.grids.get(from)!;
     const bothSurfaced = Math.min(grid.shape.topRow, from.shape.topRow) === Infinity;
     const isEndColumn = bothSurfaced && grid.lastWaterRow[i] === Infinity &&
-      !grid.cutBy(i, own.highRow);
+      !grid.cutBy(i, own.highRow) && grid.donorOf(i, own.highRow) === from;
     // The rest of an end column is written with the surface: see open_end.ts.
     if (!isEndColumn || !mayDry(donor, point)) mesh.rows.equate(node, fixedValue(donor, point));
     if (bothSurfaced) return;

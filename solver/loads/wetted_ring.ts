@@ -1,6 +1,6 @@
 import type { Point } from "../geometry/polyline.ts";
 import type { RingGrid } from "../grids/ring_grid.ts";
-import { differenceWeights } from "../../numerics/polynomial_weights.ts";
+import { differenceWeights } from "../../numerics/polynomials/polynomial_weights.ts";
 import type { FlowField, PressureSink, WettedBody } from "./pressure_samples.ts";
 
 const HALF_WIDTH: number = 3;

@@ -2,7 +2,7 @@
  * Where the background's columns and rows lie in the tank. A near field keeps the tank's own axes,
  * so its solids keep their shapes over any bed. On a map, its open edges are then curved.
  */
-import { piecewiseLinear } from "../../numerics/piecewise_linear.ts";
+import { piecewiseLinear } from "../../numerics/polynomials/piecewise_linear.ts";
 import type { Bed } from "../geometry/bed.ts";
 import { Curve, type CurvePlace, newPlace } from "../geometry/curve.ts";
 import type { Point } from "../geometry/polyline.ts";

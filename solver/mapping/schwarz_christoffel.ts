@@ -7,7 +7,7 @@
  *   log dZ/dw = −∫ θ du / π + iθ (1 − v/π) + Σ βₖ log(1 − e^∓(w − uₖ)).
  * This holds above the lid too, up to the bed's mirror image at v = 2π.
  */
-import { intervalOf } from "../../numerics/piecewise_linear.ts";
+import { intervalOf } from "../../numerics/polynomials/piecewise_linear.ts";
 import type { Point } from "../geometry/polyline.ts";
 import { CHEBYSHEV_NODES, fitPolynomial, panelIntegral, polynomialAt } from "./chebyshev_panel.ts";
 

@@ -5,7 +5,7 @@
  */
 import { gaussLegendre } from "../../numerics/gauss_legendre.ts";
 import { type Curve, type CurvePlace, newPlace } from "../geometry/curve.ts";
-import { lagrangeSlopes, lagrangeThrough } from "../../numerics/polynomial_weights.ts";
+import { lagrangeSlopes, lagrangeThrough } from "../../numerics/polynomials/polynomial_weights.ts";
 import type { ElementShape } from "./rule.ts";
 
 /** Nodes of one panel. */

@@ -1,4 +1,4 @@
-import { piecewiseLinear } from "../../numerics/piecewise_linear.ts";
+import { piecewiseLinear } from "../../numerics/polynomials/piecewise_linear.ts";
 import type { Point } from "../geometry/polyline.ts";
 
 /** A place that asks for a size. Away from it the size may grow in proportion to the distance. */

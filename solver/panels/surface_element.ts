@@ -1,5 +1,5 @@
 import type { CurvePlace } from "../geometry/curve.ts";
-import { lagrangeWeights } from "../../numerics/polynomial_weights.ts";
+import { lagrangeWeights } from "../../numerics/polynomials/polynomial_weights.ts";
 import type { ElementShape } from "../near_fields/rule.ts";
 
 /** Markers that the polynomial goes through; fewer beside an end, where it is one-sided. */

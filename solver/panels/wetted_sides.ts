@@ -1,6 +1,6 @@
 /** Integrals along the wet parts of a near field's solids, chord by chord, and so to round-off. */
 import { gaussLegendre } from "../../numerics/gauss_legendre.ts";
-import { intervalOf } from "../../numerics/piecewise_linear.ts";
+import { intervalOf } from "../../numerics/polynomials/piecewise_linear.ts";
 import { type Curve, type CurvePlace, newPlace } from "../geometry/curve.ts";
 import type { BoundaryIntegrals } from "./boundary_integrals.ts";
 import type { NearField } from "../near_fields/near_field.ts";

@@ -4,7 +4,7 @@
  */
 import { copyData } from "../../numerics/copy_data.ts";
 import { gaussLegendre } from "../../numerics/gauss_legendre.ts";
-import { polynomialThrough } from "../../numerics/polynomial_through.ts";
+import { polynomialThrough } from "../../numerics/polynomials/polynomial_through.ts";
 import { total } from "../../numerics/sums.ts";
 
 /** The energy, and the water in m², that one part has given. */

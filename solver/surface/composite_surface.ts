@@ -6,7 +6,7 @@
  * through local interpolating polynomials of degree 7, where the paper has a B-spline.
  */
 import { type PlacedStencil, type Stencil, storeStencil } from "../linear/sparse_rows.ts";
-import { lagrangeWeights } from "../../numerics/polynomial_weights.ts";
+import { lagrangeWeights } from "../../numerics/polynomials/polynomial_weights.ts";
 import { type Markers, reflectedMarker, type Segment } from "./segments.ts";
 import { smoothStep } from "../../numerics/smooth_step.ts";
 

@@ -3,7 +3,7 @@
  * on the side as it rises, and takes its neighbours along by a share that fades with the distance.
  * So their number never changes, and their x follows from the elevations and the solids' places.
  */
-import { lagrangeSlopes } from "../../numerics/polynomial_weights.ts";
+import { lagrangeSlopes } from "../../numerics/polynomials/polynomial_weights.ts";
 import type { Failure } from "../errors.ts";
 import { type CurvePlace, newPlace } from "../geometry/curve.ts";
 import type { Waterline } from "../geometry/waterline.ts";

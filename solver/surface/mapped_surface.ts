@@ -8,7 +8,7 @@
  * A near field gives its markers' slopes and w in the tank's axes already. Toward a solid, their
  * paths straighten by the share with which they follow its waterline.
  */
-import { lagrangeThrough } from "../../numerics/polynomial_weights.ts";
+import { lagrangeThrough } from "../../numerics/polynomials/polynomial_weights.ts";
 import type { Failure } from "../errors.ts";
 import type { Stencil } from "../linear/sparse_rows.ts";
 import type { BedMap } from "../mapping/bed_map.ts";

@@ -1,6 +1,6 @@
-import { intervalOf } from "../../numerics/piecewise_linear.ts";
+import { intervalOf } from "../../numerics/polynomials/piecewise_linear.ts";
 import type { Stencil } from "../linear/sparse_rows.ts";
-import { lagrangeThrough } from "../../numerics/polynomial_weights.ts";
+import { lagrangeThrough } from "../../numerics/polynomials/polynomial_weights.ts";
 import type { Markers } from "../surface/segments.ts";
 
 const GAUGE_POINTS: number = 6;

@@ -1,5 +1,5 @@
 /** The template of a response against theory: single figures, or a whole curve. */
-import { piecewiseLinear } from "../../numerics/piecewise_linear.ts";
+import { piecewiseLinear } from "../../numerics/polynomials/piecewise_linear.ts";
 import { largest } from "../../numerics/largest.ts";
 import { atMost, type CheckBasis, type LazyNumber, within } from "../checks/check.ts";
 import type { Check, Findings } from "../checks/suite.ts";

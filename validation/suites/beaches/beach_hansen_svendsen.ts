@@ -1,6 +1,6 @@
 import type { Figure } from "../../../analysis/figure.ts";
 import { largest } from "../../../numerics/largest.ts";
-import { piecewiseLinear } from "../../../numerics/piecewise_linear.ts";
+import { piecewiseLinear } from "../../../numerics/polynomials/piecewise_linear.ts";
 import { readHansenSvendsen } from "../../laboratory/beaches.ts";
 import { defineSuite, type Findings, lazy, type Suite, within } from "../../checks/suite.ts";
 import { beachTank } from "./plane_beach_case.ts";

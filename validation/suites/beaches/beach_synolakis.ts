@@ -1,6 +1,6 @@
 import type { Figure } from "../../../analysis/figure.ts";
 import { largest } from "../../../numerics/largest.ts";
-import { piecewiseLinear } from "../../../numerics/piecewise_linear.ts";
+import { piecewiseLinear } from "../../../numerics/polynomials/piecewise_linear.ts";
 import { average, rms, variance } from "../../../numerics/sums.ts";
 import { GRAVITY } from "../../../references/waves/linear_wave.ts";
 import {

@@ -13,8 +13,8 @@ import { interpolator } from "../../../analysis/signals/interpolate.ts";
 import type { Case } from "../../../cases/case.ts";
 import type { Loads, Readings } from "../../../cases/records/run_record.ts";
 import { gaussLegendre } from "../../../numerics/gauss_legendre.ts";
-import { intervalOf } from "../../../numerics/piecewise_linear.ts";
-import { polynomialThrough } from "../../../numerics/polynomial_through.ts";
+import { intervalOf } from "../../../numerics/polynomials/piecewise_linear.ts";
+import { polynomialThrough } from "../../../numerics/polynomials/polynomial_through.ts";
 import { GRAVITY } from "../../../references/waves/linear_wave.ts";
 
 /** SI units. */

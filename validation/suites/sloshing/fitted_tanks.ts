@@ -7,7 +7,7 @@ import { DENSITY } from "../../../references/bodies/oscillation.ts";
 import { linearSloshing, sloshingPeriod } from "../../../references/standing/linear_sloshing.ts";
 import { dampingInTime } from "../../../references/waves/laminar_damping.ts";
 import { GRAVITY } from "../../../references/waves/linear_wave.ts";
-import { differenceWeights } from "../../../numerics/polynomial_weights.ts";
+import { differenceWeights } from "../../../numerics/polynomials/polynomial_weights.ts";
 import { dot } from "../../../numerics/sums.ts";
 import { atMost, type Check, type RunRequests, within } from "../../checks/suite.ts";
 import { LINEAR, worstError } from "./small_sloshing.ts";

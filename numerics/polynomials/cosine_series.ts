@@ -1,4 +1,4 @@
-import { largest } from "./largest.ts";
+import { largest } from "../largest.ts";
 
 /** Σ c_n cos(nθ), n from 0. */
 export function cosineSum(coefficients: Float64Array, angle: number): number {
