@@ -28,7 +28,9 @@ type Added<Where extends keyof AddedKeys> = {
   [Name in keyof FeatureKeys]: FeatureKeys[Name] extends Record<Where, infer Own>
     ? (keys: Own) => void
     : never;
-}[keyof FeatureKeys] extends (keys: infer All) => void ? keyof All extends never ? All : ValuesOf<All> : never;
+}[keyof FeatureKeys] extends (keys: infer All) => void
+  ? keyof All extends never ? All : ValuesOf<All>
+  : never;
 
 export interface Case extends ValuesOf<typeof RUN_KEYS>, Added<"case"> {
   name?: string;

@@ -9,6 +9,7 @@ import type { Path, Place, Problem, Subject } from "../case_problem.ts";
 import type { Design, Draft, Forcing, Settings, Shaped } from "../planning/design.ts";
 import type { Plan } from "../planning/plan.ts";
 import type { Channel } from "../records/channels.ts";
+import type { FittedChannel } from "../records/doubtful_harmonics.ts";
 import type { Findings } from "../records/run_record.ts";
 import type { RunSummary } from "../records/summary.ts";
 import type { FeatureRun, FrameSeries, Recorded, RunRequest } from "./feature_run.ts";

@@ -3,6 +3,7 @@ import { capitalised } from "../../analysis/format_number.ts";
 import type { Case } from "../case.ts";
 import type { Design } from "../planning/design.ts";
 import type { Channel } from "../records/channels.ts";
+import type { Doubt } from "../records/doubtful_harmonics.ts";
 import type { Measurement, SweepRun } from "../records/measurement.ts";
 import type { RunRecord } from "../records/run_record.ts";
 

@@ -24,7 +24,8 @@ export const RUN_KEYS = {
   duration: z.strictObject({
     periods: positive("Length of the run, wave periods").optional(),
     seconds: positive("Length of the run, s").optional(),
-    until: z.literal("steady").describe("Ends the run sooner, once its harmonics are steady").optional(),
+    until: z.literal("steady").describe("Ends the run sooner, once its harmonics are steady")
+      .optional(),
   }).meta({
     description: 'Length of the run, such as {"periods": 20} or {"seconds": 30}',
     minProperties: 1,

@@ -40,7 +40,10 @@ export function sweptGaugeWarnings(
   return gauges.flatMap((x, k) =>
     geometries.filter(({ shape }, body) =>
       pierces(shape) &&
-      [-Math.min(troughs[body], NEARLY * shape.cover), Math.min(crests[body], NEARLY * shape.freeboard)]
+      [
+        -Math.min(troughs[body], NEARLY * shape.cover),
+        Math.min(crests[body], NEARLY * shape.freeboard),
+      ]
         .some((z) => shape.encloses([x, z]) && !shape.waterlines.includes(x))
     ).map(({ label }) =>
       `gauges[${k}] at x = ${metres(x)} is so near a sloping side of ${label} that the waterline ` +

@@ -1,7 +1,8 @@
+import { breakingHeight } from "../../references/waves/breaking_limit.ts";
+import { wavenumber } from "../../references/waves/linear_wave.ts";
 import { expectedCrest, expectedTrough } from "../resolution/demands.ts";
-import { rampOf } from "../waves/wave_kinds.ts";
 import { bedWarnings } from "./bed_warnings.ts";
-import { bodyWarnings, sweptGaugeWarnings } from "./body_warnings.ts";
+import { bodyWarnings, type Exposure, sweptGaugeWarnings } from "./body_warnings.ts";
 import type { Design } from "./design.ts";
 import { seaWarnings } from "./sea_warnings.ts";
 
@@ -33,7 +34,8 @@ function wavesAtBodies({ demands, incident, bed }: Design): Pick<Exposure, "trou
   const heights = demands.bodies.map(({ shape }) => {
     const depth = -bed.range(0, shape.contour.box().left).top;
     if (!incident || !(depth > 0)) return Infinity;
-    const wavelength = 2 * Math.PI / wavenumber({ period: incident.period, depth, gravity: demands.gravity });
+    const wavelength = 2 * Math.PI /
+      wavenumber({ period: incident.period, depth, gravity: demands.gravity });
     return breakingHeight({ wavelength, depth }) * (demands.reflects ? 2 : 1);
   });
   return {
@@ -46,7 +48,7 @@ function wavesAtBodies({ demands, incident, bed }: Design): Pick<Exposure, "trou
 export function planWarnings(design: Design): string[] {
   const { choices: { numerics, timeStep, stableStep }, demands } = design;
   const exposure = { geometries: demands.bodies, ...wavesAtBodies(design) };
-const warnings = [
+  const warnings = [
     ...waveWarnings(design),
     ...seaWarnings(design),
     ...bedWarnings(design),

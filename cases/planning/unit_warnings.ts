@@ -1,21 +1,35 @@
 /** Values that are allowed, but more likely given in another unit. */
+import { formatNumber } from "../../analysis/format_number.ts";
+import { formatPath, metres, type Path } from "../case_problem.ts";
+import type { Design } from "./design.ts";
 
 /** Deeper than its length, and than so many wavelengths, a tank is most likely in millimetres. */
 const DEEPEST: number = 20;
 /** kg/m³ and m/s² */
-const USUAL: Record<"density" | "gravity", [number, number]> = { density: [500, 14_000], gravity: [1, 25] };
+const USUAL: Record<"density" | "gravity", [number, number]> = {
+  density: [500, 14_000],
+  gravity: [1, 25],
+};
 
 /** Asks whether an angle that is over `most` rad was meant in degrees. */
-export function degreesWarning(path: Path, { angle, most }: Record<"angle" | "most", number>): string[] {
+export function degreesWarning(
+  path: Path,
+  { angle, most }: Record<"angle" | "most", number>,
+): string[] {
   return Math.abs(angle) <= most ? [] : [
-    `${formatPath(path)} is ${formatNumber(angle)} radians, or ${formatNumber(angle * 180 / Math.PI, 3)}°. ` +
+    `${formatPath(path)} is ${formatNumber(angle)} radians, or ${
+      formatNumber(angle * 180 / Math.PI, 3)
+    }°. ` +
     `If you meant degrees, give ${formatNumber(angle * Math.PI / 180, 3)}.`,
   ];
 }
 
 /** Of the tank and its water. */
-export function unitWarnings({ settings: { tank, physics }, scales: [{ wavelength }] }: Design): string[] {
-  const isWell = tank.depth > DEEPEST * Math.min(tank.length, Math.max(wavelength, tank.length / DEEPEST));
+export function unitWarnings(
+  { settings: { tank, physics }, scales: [{ wavelength }] }: Design,
+): string[] {
+  const isWell =
+    tank.depth > DEEPEST * Math.min(tank.length, Math.max(wavelength, tank.length / DEEPEST));
   const warnings = !isWell ? [] : [
     `The tank is ${metres(tank.length)} long and ${metres(tank.depth)} deep. Is tank.depth in ` +
     "millimetres or centimetres? All lengths are in metres.",
@@ -24,7 +38,9 @@ export function unitWarnings({ settings: { tank, physics }, scales: [{ wavelengt
     const [least, most] = USUAL[key], value = physics[key];
     // Both are 1 in a case without dimensions.
     if (value >= least && value <= most || value === 1 && physics.gravity === 1) continue;
-    warnings.push(`physics.${key} is ${formatNumber(value)} ${unit}. Was it given in another unit?`);
+    warnings.push(
+      `physics.${key} is ${formatNumber(value)} ${unit}. Was it given in another unit?`,
+    );
   }
   return warnings;
 }

@@ -1,7 +1,8 @@
 /** Which of a run's fitted harmonics are not to be trusted, and why. */
-import type { ChannelHeading } from "./channels.ts";
+import { formatNumber } from "../../analysis/format_number.ts";
+import { total } from "../../numerics/sums.ts";
+import { type ChannelHeading, inSentence } from "./channels.ts";
 import { harmonicArrival, isResolved, type Timing } from "./free_harmonics.ts";
-import { showNames } from "../case_problem.ts";
 
 /** y(t) ≈ mean + Σ amplitudes[n−1] cos(2πnt/T − phases[n−1]), in the run's time. */
 export interface HarmonicFit {
@@ -25,7 +26,10 @@ export const SETTLED: number = 0.001;
 const NOTABLE: number = 0.01;
 /** How each warning opens, and its remedy. */
 export const DOUBT_WORDS: Record<Doubt, [opening: string, remedy: string]> = {
-  unsteady: ["Not yet steady", 'Lengthen the duration; with "until": "steady" it ends when it may.'],
+  unsteady: [
+    "Not yet steady",
+    'Lengthen the duration; with "until": "steady" it ends when it may.',
+  ],
   unresolved: ["Too short for the cells or the steps", "Raise numerics.refinement."],
 };
 const FIGURES: string[] = ["mean", "first harmonic", "second harmonic", "third harmonic"];
@@ -109,16 +113,25 @@ export function weighDoubts(
   const byShare = (a: WeighedDoubt, b: WeighedDoubt): number => b.share - a.share;
   return channels.filter(({ vanishes, isGiven }) => !vanishes && !isGiven).flatMap((channel) => {
     const { fits, unit, table, label, x, isSquare, standsAlone } = channel;
-    const swing = Math.max(swingOf(channel), ...channels.map((other) =>
-      other.table !== table ? 0 : swingOf(other) *
-        (other.unit === unit ? LEAST_SCALE : standsAlone ? 0 : NEGLIGIBLE.mean)
-    ));
+    const swing = Math.max(
+      swingOf(channel),
+      ...channels.map((other) =>
+        other.table !== table ? 0 : swingOf(other) *
+          (other.unit === unit ? LEAST_SCALE : standsAlone ? 0 : NEGLIGIBLE.mean)
+      ),
+    );
     const own = FIGURES.slice(0, isSquare ? 1 : undefined).map((figure, order): WeighedDoubt => {
-      const points = fits.map((fit) => phasor(fit, order)), harmonic = { order: Math.max(order, 1), x };
-      const size = Math.hypot(...points[0]) / swing || 0, subject = `the ${figure} of ${inSentence(label)}`;
+      const points = fits.map((fit) => phasor(fit, order)),
+        harmonic = { order: Math.max(order, 1), x };
+      const size = Math.hypot(...points[0]) / swing || 0,
+        subject = `the ${figure} of ${inSentence(label)}`;
       const percent = (share: number): string => `${formatNumber(100 * share, 2)} %`;
       if (!isResolved(plan, harmonic)) {
-        return { doubt: "unresolved", share: size, words: `${subject}, ${percent(size)} of its swing` };
+        return {
+          doubt: "unresolved",
+          share: size,
+          words: `${subject}, ${percent(size)} of its swing`,
+        };
       }
       const isComing = harmonicArrival(plan, harmonic) > from || fits.length === 1;
       const share = isComing ? size : changeOf(points) / swing || 0;
@@ -127,14 +140,17 @@ export function weighDoubts(
         : `${subject} changes by ${percent(share)} of its swing in a period`;
       return { doubt: "unsteady", share, words };
     });
-    return [...Map.groupBy(own.sort(byShare), ({ doubt }) => doubt).values()].map(([worst]) => worst);
+    return [...Map.groupBy(own.sort(byShare), ({ doubt }) => doubt).values()].map(([worst]) =>
+      worst
+    );
   }).sort(byShare);
 }
 
 /** A warning of the figures with this doubt, if any matters. */
 export function doubtWarning(weighed: WeighedDoubt[], doubt: Doubt): string[] {
   const notable = weighed.filter((one) => one.doubt === doubt && one.share > NOTABLE);
-  const named = notable.slice(0, MOST_NAMED).map(({ words }) => words), [opening, remedy] = DOUBT_WORDS[doubt];
+  const named = notable.slice(0, MOST_NAMED).map(({ words }) => words),
+    [opening, remedy] = DOUBT_WORDS[doubt];
   if (notable.length > MOST_NAMED) named.push(`and less so ${notable.length - MOST_NAMED} more`);
   return named.length > 0 ? [`${opening}: ${named.join("; ")}. ${remedy}`] : [];
 }

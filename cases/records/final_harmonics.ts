@@ -1,9 +1,16 @@
 import { fitHarmonics } from "../../analysis/signals/harmonics.ts";
 import { interpolator } from "../../analysis/signals/interpolate.ts";
-import { brief, type Signal } from "../../analysis/signals/signal.ts";
+import type { Signal } from "../../analysis/signals/signal.ts";
 import { arrivalTime, WINDOW_PERIODS } from "../planning/arrival_time.ts";
 import type { ChannelHeading } from "./channels.ts";
-import { type Doubt, doubtWarning, findDoubts, type HarmonicFit } from "./doubtful_harmonics.ts";
+import {
+  type Doubt,
+  doubtWarning,
+  findDoubts,
+  type FittedChannel,
+  type HarmonicFit,
+  weighDoubts,
+} from "./doubtful_harmonics.ts";
 import type { Timing } from "./free_harmonics.ts";
 
 /** A channel's mean and three harmonics. */
@@ -104,7 +111,9 @@ export function finalHarmonics(
   signals: ChannelSignal[],
   plan: Timing,
 ): { harmonics: FinalHarmonics | null; warnings: string[] } {
-  if (signals.length === 0 || !plan.propagation.isPeriodic) return { harmonics: null, warnings: [] };
+  if (signals.length === 0 || !plan.propagation.isPeriodic) {
+    return { harmonics: null, warnings: [] };
+  }
   const fitted = finalFits(signals, plan);
   if (!fitted) {
     const needs = `a whole period of at least ${FEWEST_STEPS_PER_PERIOD} steps`;
@@ -115,6 +124,9 @@ export function finalHarmonics(
     fitted.channels.map(({ name, fits }, i) => [name, { ...fits[0], doubts: doubts[i] }]),
   );
   const weighed = weighDoubts(fitted.channels, { plan, from });
-  const warnings = [...hasArrived ? doubtWarning(weighed, "unsteady") : [], ...doubtWarning(weighed, "unresolved")];
+  const warnings = [
+    ...hasArrived ? doubtWarning(weighed, "unsteady") : [],
+    ...doubtWarning(weighed, "unresolved"),
+  ];
   return { harmonics: { from, to, channels }, warnings };
 }

@@ -37,7 +37,10 @@ Deno.test("the last periods give their harmonics, with a warning if early or uns
   ]);
   assert.deepEqual(warnings, []);
   assert.match(planFor(5).warnings[0], /reach gauge 1 .* only at about 8.4.* at least 13 periods/);
-  assert.match(fitted(20, (t) => t * wave(t)).warnings[0], /Not yet steady: the first harmonic of gauge 1 .* changes by 5.\d %/);
+  assert.match(
+    fitted(20, (t) => t * wave(t)).warnings[0],
+    /Not yet steady: the first harmonic of gauge 1 .* changes by 5.\d %/,
+  );
   assert.equal(fitted(0.5, wave).harmonics, null);
 });
 

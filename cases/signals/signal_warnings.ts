@@ -1,5 +1,6 @@
 import { formatPath } from "../case_problem.ts";
-import { isAccelerogram, type PlacedSignal } from "./signal.ts";
+import { degreesWarning } from "../planning/unit_warnings.ts";
+import { isAccelerogram, isSine, type PlacedSignal } from "./signal.ts";
 import { motionOf } from "./signal_motion.ts";
 
 /** Shares of the amplitude: smoothing that is worth a word, and a start that is not at zero. */

@@ -1,7 +1,6 @@
 import { existsSync, rmdirSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "../../analysis/input_error.ts";
-import type { Lattice } from "../../cases/case.ts";
 import type { FrameSeries } from "../../cases/frame/feature_run.ts";
 import type { Plan } from "../../cases/planning/plan.ts";
 import type { TankRun } from "../../simulation/running/tank_run.ts";
@@ -17,7 +16,9 @@ export function frameFileNames(
   place: string = series.folder,
 ): string[] {
   const { writer, steps = [] } = series.schedule(plan) ?? {};
-  const files = writer ? [writer.file, ...steps.flatMap((_, k) => writer.apart?.fileName(k) ?? [])] : [];
+  const files = writer
+    ? [writer.file, ...steps.flatMap((_, k) => writer.apart?.fileName(k) ?? [])]
+    : [];
   return files.map((file) => `${place}/${file}`);
 }
 
@@ -28,7 +29,7 @@ export class FrameFiles {
   readonly #schedule: ReturnType<FrameSeries["schedule"]>;
   readonly #plan: Plan;
   /** The number of each frame, by its step. */
- readonly #frames: Map<number, number>;
+  readonly #frames: Map<number, number>;
   readonly #place: string;
 
   /** Starts afresh, or goes on after the step at which a checkpoint was left. */
@@ -68,11 +69,15 @@ export class FrameFiles {
     if (apart) {
       return steps.map((step, k) => {
         const name = apart.fileName(k);
-        return existsSync(this.#pathOf(name)) ? apart.entry(name, step * this.#plan.timeStep) : lost(name);
+        return existsSync(this.#pathOf(name))
+          ? apart.entry(name, step * this.#plan.timeStep)
+          : lost(name);
       });
     }
     const count = steps.length * x[2] * z[2], path = this.#pathOf(file);
-    const rows = count > 0 && existsSync(path) ? Deno.readTextFileSync(path).split("\n").slice(1, -1) : [];
+    const rows = count > 0 && existsSync(path)
+      ? Deno.readTextFileSync(path).split("\n").slice(1, -1)
+      : [];
     return rows.length < count ? lost(file) : rows.slice(0, count).map((row) => `${row}\n`);
   }
 
@@ -80,10 +85,13 @@ export class FrameFiles {
   add(simulation: TankRun): void {
     const index = this.#frames.get(simulation.step);
     if (index === undefined) return;
-    const { lattice, writer: { format, apart, foot, file } } = this.#schedule!, path = this.#pathOf(file);
+    const { lattice, writer: { format, apart, foot, file } } = this.#schedule!,
+      path = this.#pathOf(file);
     const text = format(simulation.flowOn(lattice), this.#plan.settings);
     if (apart) writeAtomically(this.#pathOf(apart.fileName(index)), text);
-    const tail = new TextEncoder().encode((apart?.entry(apart.fileName(index), simulation.time) ?? text) + foot);
+    const tail = new TextEncoder().encode(
+      (apart?.entry(apart.fileName(index), simulation.time) ?? text) + foot,
+    );
     explainWriteErrors(path, () => {
       using index = Deno.openSync(path, { write: true });
       index.seekSync(-foot.length, Deno.SeekMode.End);

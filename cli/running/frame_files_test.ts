@@ -105,13 +105,21 @@ Deno.test("a run that breaks down keeps its frames, and a study leaves them out"
 
 Deno.test("a line of the fields is one table, which a resumed run leaves as a whole one does", async () => {
   using user = new Workspace();
-  const given: Case = { ...input, fields: { x: [1.5, 1.5, 1], z: [-0.4, 0.1, 3], every: 0.25, format: "csv" } };
+  const given: Case = {
+    ...input,
+    fields: { x: [1.5, 1.5, 1], z: [-0.4, 0.1, 3], every: 0.25, format: "csv" },
+  };
   await drive(user, { given, name: "whole" });
   await drive(user, { given, until: 0.6 });
   await drive(user, { given, resume: true });
   assert.deepEqual(contents(user, "run/fields"), contents(user, "whole/fields"));
-  const [head, ...rows] = user.read("run/fields/fields.csv").trim().split("\n").map((row) => row.split(","));
+  const [head, ...rows] = user.read("run/fields/fields.csv").trim().split("\n").map((row) =>
+    row.split(",")
+  );
   const column = (name: string) => rows.map((row) => Number(row[head.indexOf(name)]));
-  assert.deepEqual(column("u"), simulate(given).fields!.flatMap(({ u }) => [...u].map((value) => value + 0)));
+  assert.deepEqual(
+    column("u"),
+    simulate(given).fields!.flatMap(({ u }) => [...u].map((value) => value + 0)),
+  );
   assert.deepEqual(column("wet").slice(0, 3), [1, 1, 0]);
 });

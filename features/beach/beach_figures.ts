@@ -7,7 +7,9 @@ import { isPassing, isRegular } from "../../cases/waves/wave_kinds.ts";
 
 /** Says what the run-up is taken from. */
 export function stretchOf(from: number): string {
-  return from > 0 ? `The start, up to ${formatNumber(from, 3)} s, is left out.` : "The whole run counts.";
+  return from > 0
+    ? `The start, up to ${formatNumber(from, 3)} s, is left out.`
+    : "The whole run counts.";
 }
 
 function runUpTable({ runUp, shore, junction }: BeachRecord): DataTable {
@@ -17,7 +19,7 @@ function runUpTable({ runUp, shore, junction }: BeachRecord): DataTable {
     [`Passed by 2 % of ${count} run-ups`, count > 1 ? twoPercent : null],
     ["Set-up: the shoreline's mean", setUp],
     ["Lowest run-down", lowest],
-["Highest during the start", highestAtStart],
+    ["Highest during the start", highestAtStart],
   ];
   return {
     kind: "table",

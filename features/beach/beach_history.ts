@@ -1,9 +1,10 @@
 /** The run-up of a run, and its waves along the tank, gathered step by step. */
-import type { Body } from "../../solver/geometry/body.ts";
 import { arrivalTime, WINDOW_PERIODS } from "../../cases/planning/arrival_time.ts";
-import type { BeachDesign } from "./design_beach.ts";
 import type { Plan } from "../../cases/planning/plan.ts";
 import { isPassing, isRegular } from "../../cases/waves/wave_kinds.ts";
+import { total } from "../../numerics/sums.ts";
+import type { Body } from "../../solver/geometry/body.ts";
+import type { BeachDesign } from "./design_beach.ts";
 
 /** Heights of the shoreline above still water, m. */
 export interface RunUp {
@@ -82,9 +83,14 @@ function passedBy(share: number, peaks: number[]): number {
 }
 
 /** For a long wave from the junction to the shore, s. */
-function longWaveTime({ bed, junction, shore }: BeachDesign, { settings: { physics } }: Plan): number {
+function longWaveTime(
+  { bed, junction, shore }: BeachDesign,
+  { settings: { physics } }: Plan,
+): number {
   const count = STATIONS.swash, width = (shore - junction) / count;
-  const depths = evenlyBetween(junction + width / 2, { to: shore + width / 2, count }).map((x) => -bed.level(x));
+  const depths = evenlyBetween(junction + width / 2, { to: shore + width / 2, count }).map((x) =>
+    -bed.level(x)
+  );
   return total(depths.map((depth) => depth > 0 ? width / Math.sqrt(physics.gravity * depth) : 0));
 }
 
@@ -112,7 +118,8 @@ export class BeachHistory {
     this.#arrival = isPassing(settings.waves) ? 0 : arrivalTime(plan, shore);
     const echo = this.#arrival > 0 ? 2 * longWaveTime(beach, plan) : 0;
     // A short run keeps the later half of what it has.
-    this.#settled = this.#arrival + Math.min(echo, Math.max(0, plan.steps * plan.timeStep - this.#arrival) / 2);
+    this.#settled = this.#arrival +
+      Math.min(echo, Math.max(0, plan.steps * plan.timeStep - this.#arrival) / 2);
     this.sums = {
       steps: 0,
       drySteps: settings.gauges.map(() => 0),
@@ -140,14 +147,18 @@ export class BeachHistory {
     const { sums } = this, { bed } = this.#beach, { settings, timeStep } = this.#plan;
     sums.steps++;
     gauges.forEach((level, k) => sums.drySteps[k] += +(level === bed.level(settings.gauges[k])));
-    const range = time < this.#settled || this.#settled === 0 ? sums : sums.counted ??= { from: time, highest: z, lowest: z };
+    const range = time < this.#settled || this.#settled === 0
+      ? sums
+      : sums.counted ??= { from: time, highest: z, lowest: z };
     range.highest = Math.max(range.highest, z);
     range.lowest = Math.min(range.lowest, z);
     sums.farthest = Math.max(sums.farthest, x);
     const setback = sums.isRising ? sums.extreme - z : z - sums.extreme;
     if (setback > TURN * this.#beach.thinnest) {
       // A rise that began before the count did is left out with the start.
- if (sums.isRising && time >= this.#settled && sums.extreme <= range.highest) sums.peaks.push(sums.extreme);
+      if (sums.isRising && time >= this.#settled && sums.extreme <= range.highest) {
+        sums.peaks.push(sums.extreme);
+      }
       sums.isRising = !sums.isRising;
       sums.extreme = z;
     } else if (setback < 0) sums.extreme = z;

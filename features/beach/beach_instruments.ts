@@ -17,7 +17,7 @@ export class BeachInstruments {
   readonly #bed: Bed;
   readonly #thinnest: number;
   readonly #slope: number;
- readonly #shore: number;
+  readonly #shore: number;
 
   /** `slope` is the beach's mean one under water. */
   constructor(
@@ -25,7 +25,7 @@ export class BeachInstruments {
     { bed, thinnest, slope }: { bed: Bed; thinnest: number; slope: number },
   ) {
     this.#slope = slope;
- this.#shore = bed.shore()!;
+    this.#shore = bed.shore()!;
     this.#water = water;
     this.#bed = bed;
     this.#thinnest = thinnest;
@@ -36,7 +36,8 @@ export class BeachInstruments {
     const { x, depth, ground, widths } = this.#water;
     // The cells cannot tell a film from water that only half covers one of them.
     const leastAt = (i: number): number => Math.max(this.#thinnest, this.#slope * widths[i] / 2);
-    const dryFrom = (first: number): number => depth.findIndex((d, i) => i >= first && d <= leastAt(i));
+    const dryFrom = (first: number): number =>
+      depth.findIndex((d, i) => i >= first && d <= leastAt(i));
     // A trough may bare a bar or the edge of a reef. The lagoon behind it is still the sea.
     const lagoon = depth.findLastIndex((d, i) => x[i] < this.#shore && d > LAGOON * leastAt(i));
     const dry = dryFrom(lagoon);

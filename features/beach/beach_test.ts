@@ -1,11 +1,16 @@
 import assert from "node:assert/strict";
 import type { Case } from "../../cases/case.ts";
+import { bedOf } from "../../cases/tank_bed.ts";
+import { assertNear } from "../../numerics/fixtures/assert_near.ts";
 import { planCase } from "../../simulation/planning/plan_case.ts";
 import { checkCase } from "../../simulation/reading/check_case.ts";
 import { simulate } from "../../simulation/running/simulate.ts";
 import { Simulation } from "../../simulation/running/simulation.ts";
 import { convergingQuantities } from "../../simulation/studies/convergence_study.ts";
 import { measureCase } from "../../simulation/studies/measure_case.ts";
+import type { Point } from "../../solver/geometry/polyline.ts";
+import { BeachInstruments } from "./beach_instruments.ts";
+import type { ShallowWater } from "./shallow_water.ts";
 
 /** A solitary wave that breaks on a slope of 1:10, whose still shoreline lies 26 depths along. */
 function surge(depth = 1): Case {
@@ -130,9 +135,16 @@ Deno.test("the profile has no station inside a hull", () => {
 Deno.test("a lagoon behind a bared edge is still the sea, and no shoreline lies underground", () => {
   const shorelineOf = (points: Point[], level: (x: number) => number) => {
     const bed = bedOf({ length: 20, depth: 1, bed: points });
-    const x = Float64Array.from({ length: 200 }, (_, i) => (i + 0.5) / 10), ground = x.map((at) => bed.level(at));
-    const water = { x, ground, widths: x.map(() => 0.1), depth: x.map((at, i) => Math.max(0, level(at) - ground[i])) };
-    return new BeachInstruments(water as ShallowWater, { bed, thinnest: 0.002, slope: 0.05 }).shoreline();
+    const x = Float64Array.from({ length: 200 }, (_, i) => (i + 0.5) / 10),
+      ground = x.map((at) => bed.level(at));
+    const water = {
+      x,
+      ground,
+      widths: x.map(() => 0.1),
+      depth: x.map((at, i) => Math.max(0, level(at) - ground[i])),
+    };
+    return new BeachInstruments(water as ShallowWater, { bed, thinnest: 0.002, slope: 0.05 })
+      .shoreline();
   };
   const reef = shorelineOf([[2, 1], [4, 0.1], [16, 0.1], [20, -0.3]], (x) => x < 5 ? -0.3 : 0.05);
   assertNear([reef.x, reef.z], { to: [17.5, 0.05], within: 0.01 });
@@ -149,7 +161,9 @@ Deno.test("the run-up of waves that last leaves out their start", () => {
     numerics: { preset: "fast" },
   });
   const { from, highest, highestAtStart, twoPercent } = beach!.runUp;
-  const parts = [true, false].map((isEarly) => shoreline!.z.filter((_, k) => time[k] < from === isEarly));
+  const parts = [true, false].map((isEarly) =>
+    shoreline!.z.filter((_, k) => time[k] < from === isEarly)
+  );
   assert.ok(from > 3 && twoPercent! <= highest);
   assert.deepEqual([highestAtStart, highest], parts.map((part) => Math.max(...part)));
 });

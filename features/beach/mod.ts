@@ -1,10 +1,11 @@
 /** A beach: the shallow-water equations carry the waves from a junction up to a moving shoreline. */
+import { formatNumber } from "../../analysis/format_number.ts";
 import type { AddedKeys } from "../../cases/case.ts";
 import type { Feature } from "../../cases/frame/feature.ts";
 import type { RunFigure } from "../../cases/frame/studying.ts";
 import { positive } from "../../cases/keys/key_types.ts";
 import { bedOf } from "../../cases/tank_bed.ts";
-import { beachFigures } from "./beach_figures.ts";
+import { beachFigures, stretchOf } from "./beach_figures.ts";
 import { type BeachRecord, RUN_UP_LEVELS, type RunUp } from "./beach_history.ts";
 import { beachProblems, beachRules, strandedBodies } from "./beach_problems.ts";
 import { beachWarnings, slowBeachWarning } from "./beach_warnings.ts";
@@ -96,7 +97,9 @@ export const beach: Feature = {
     gauges.forEach((gauge, k) => gauge.dryShare = beach!.dryShares[k]);
   },
   summaryLines: ({ beach }) => [
-    `The highest run-up is ${formatNumber(beach!.runUp.highest, 3)} m. ${stretchOf(beach!.runUp.from ?? 0)}`,
+    `The highest run-up is ${formatNumber(beach!.runUp.highest, 3)} m. ${
+      stretchOf(beach!.runUp.from ?? 0)
+    }`,
   ],
   sections: ({ summary }) => [
     {

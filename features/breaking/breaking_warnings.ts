@@ -1,3 +1,6 @@
+import { countOf } from "../../analysis/format_number.ts";
+import { bodyLabel, spanOf } from "../../cases/bodies/drawn_body.ts";
+import type { Case } from "../../cases/case.ts";
 import { metres } from "../../cases/case_problem.ts";
 import type { Design } from "../../cases/planning/design.ts";
 import { breakingHeight } from "../../references/waves/breaking_limit.ts";
@@ -28,7 +31,10 @@ export function steepWarning(
 }
 
 /** Breaking that the results do not stand for: with no loss of energy, or against a body. */
-export function breakingWarning({ events, energyLost, waves }: BreakingRecord, input: Case): string[] {
+export function breakingWarning(
+  { events, energyLost, waves }: BreakingRecord,
+  input: Case,
+): string[] {
   if (events > 0 && !(energyLost > 0)) {
     const [{ start, from }] = waves;
     return [
@@ -43,7 +49,9 @@ export function breakingWarning({ events, energyLost, waves }: BreakingRecord, i
     );
     return near.length === 0 ? [] : [
       `${countOf(near.length, "wave")} broke at ${bodyLabel(input, index)}, the first at t = ` +
-      `${near[0].start.toPrecision(4)} s. Its loads leave out their impacts, and so their peaks are too low.`,
+      `${
+        near[0].start.toPrecision(4)
+      } s. Its loads leave out their impacts, and so their peaks are too low.`,
     ];
   });
 }

@@ -1,6 +1,6 @@
 /** Wave breaking: an eddy viscosity on the faces that are too steep or too fast. */
 import { z } from "npm:zod@4.6.7";
-import { formatNumber } from "../../analysis/format_number.ts";
+import { countOf, formatNumber } from "../../analysis/format_number.ts";
 import type { AddedKeys, Case } from "../../cases/case.ts";
 import type { Feature } from "../../cases/frame/feature.ts";
 import type { FeatureRun } from "../../cases/frame/feature_run.ts";
@@ -64,7 +64,9 @@ export const breaking: Feature = {
   remarks: ({ breaking }, { settings }) => breakingWarning(breaking!, settings),
   summaryLines: ({ breaking: { events, energyLost } }) =>
     events === 0 ? [] : [
-      `${countOf(events, "wave")} broke, and an empirical model took ${formatNumber(energyLost, 3)} J/m from them.`,
+      `${countOf(events, "wave")} broke, and an empirical model took ${
+        formatNumber(energyLost, 3)
+      } J/m from them.`,
     ],
   summarise(summary): void {
     const { events, energyLost } = summary.breaking;

@@ -3,14 +3,16 @@ import { z } from "npm:zod@4.6.7";
 import { countOf, formatBytes } from "../../analysis/format_number.ts";
 import type { AddedKeys } from "../../cases/case.ts";
 import type { Feature } from "../../cases/frame/feature.ts";
+import type { FrameSeries } from "../../cases/frame/feature_run.ts";
 import type { LineMark, Scene, Viewport } from "../../cases/frame/reporting.ts";
 import { notNegative, positive } from "../../cases/keys/key_types.ts";
 import { LATTICE_KEYS } from "../../cases/keys/tank_keys.ts";
 import { BYTES_PER_POINT, type FieldFrame, placesOf } from "../../cases/records/lattice.ts";
 import type { Point } from "../../solver/geometry/polyline.ts";
+import { CSV } from "./csv.ts";
 import { fieldBytes, fieldProblems, fieldWarnings, requireRoomInMemory } from "./field_limits.ts";
 import { frameCount, frameSteps } from "./frame_steps.ts";
-import { COLLECTION, formatFrame } from "./vtk.ts";
+import { VTK } from "./vtk.ts";
 
 const KEYS = {
   case: {
@@ -18,7 +20,8 @@ const KEYS = {
       ...LATTICE_KEYS,
       every: positive("Time between frames, s"),
       start: notNegative("Time of the first frame, s; 0 by default").optional(),
-      format: z.enum(["vtk", "csv"]).describe("Files for ParaView (the default), or one table").optional(),
+      format: z.enum(["vtk", "csv"]).describe("Files for ParaView (the default), or one table")
+        .optional(),
     }).describe("A lattice on which velocity, pressure and accelerations are written").optional(),
   },
 } satisfies AddedKeys;
@@ -77,7 +80,8 @@ export const fields: Feature = {
     folder: "fields",
     schedule(plan): ReturnType<FrameSeries["schedule"]> {
       const { fields } = plan.settings;
-      return fields && { lattice: fields, steps: frameSteps(plan), writer: fields.format === "csv" ? CSV : VTK };
+      return fields &&
+        { lattice: fields, steps: frameSteps(plan), writer: fields.format === "csv" ? CSV : VTK };
     },
     keeper(record, { plan, options: { onFields } }): (frame: FieldFrame) => void {
       if (onFields) return onFields;

@@ -1,6 +1,6 @@
 /** Frames as VTK's XML image data, and the collection file that ParaView opens them by. */
 import { Buffer } from "node:buffer";
-import type { FrameSeries } from "../../cases/frame/feature_run.ts";
+import type { FrameWriter } from "../../cases/frame/feature_run.ts";
 import type { Settings } from "../../cases/planning/design.ts";
 import type { FieldFrame } from "../../cases/records/lattice.ts";
 

@@ -1,7 +1,16 @@
 /** Added mass and damping, from a body that is driven in one mode in still water. */
 import type { Case } from "../../cases/case.ts";
 import type { Draft } from "../../cases/planning/design.ts";
+import type { Plan } from "../../cases/planning/plan.ts";
+import { bodyColumn } from "../../cases/records/channels.ts";
+import {
+  changeOf,
+  type FittedChannel,
+  type HarmonicFit,
+  SETTLED,
+} from "../../cases/records/doubtful_harmonics.ts";
 import { type ByMode, byMode, type Mode } from "../../solver/geometry/modes.ts";
+import { LOAD_OF } from "./dynamics/moving_bodies.ts";
 import { drivesOf, freeModes, isDrivenSteadily } from "./statics/body_motion.ts";
 
 /** The one mode that moves, and the buoyancy's force in each mode against a unit of it. */
@@ -65,12 +74,15 @@ export function fittedRadiation(
 ): { radiation: Radiation; change: number } | undefined {
   if (!forcedMotion) return undefined;
   const { mode, body } = forcedMotion;
-  const fitsOf = (stem: string): HarmonicFit[] => channels.find(({ name }) => name === bodyColumn(stem, body))!.fits;
+  const fitsOf = (stem: string): HarmonicFit[] =>
+    channels.find(({ name }) => name === bodyColumn(stem, body))!.fits;
   if (!fitsOf(mode)[0].amplitudes[0]) return undefined;
   const all = fitsOf(mode).map((motion, k) =>
     radiationOf(forcedMotion, { period, motion, loads: byMode((own) => fitsOf(LOAD_OF[own])[k]) })
   );
-  const points = all.map(({ addedMass, damping }) => [addedMass[mode], damping[mode] * period / (2 * Math.PI)]);
+  const points = all.map((
+    { addedMass, damping },
+  ) => [addedMass[mode], damping[mode] * period / (2 * Math.PI)]);
   const change = changeOf(points) / Math.hypot(...points[0]) || 0;
   return { radiation: { ...all[0], ...change > SETTLED && { doubt: "unsteady" } }, change };
 }

@@ -5,19 +5,20 @@ import type { Case } from "../../cases/case.ts";
 import { type Path, type Problem, soundEntries, type Subject } from "../../cases/case_problem.ts";
 import type { Feature } from "../../cases/frame/feature.ts";
 import type { FeatureRun } from "../../cases/frame/feature_run.ts";
+import { DOUBT_WORDS, SETTLED } from "../../cases/records/doubtful_harmonics.ts";
 import { isSine } from "../../cases/signals/signal.ts";
 import { motionOf } from "../../cases/signals/signal_motion.ts";
 import { MODES } from "../../solver/geometry/modes.ts";
 import type { BodyForce, Motion } from "./dynamics/mechanics.ts";
 import { MovingBodies } from "./dynamics/moving_bodies.ts";
-import { type ForcedMotion, forcedMotionOf } from "./forced_motion.ts";
+import { fittedRadiation, type ForcedMotion, forcedMotionOf } from "./forced_motion.ts";
 import { linearCurves } from "./linear_curves.ts";
 import { withMobility } from "./mobility.ts";
 import { motionChannels } from "./motion_channels.ts";
 import { longestBodyStep, motionScales, ringingStep } from "./motion_demands.ts";
 import { motionTables, powerTables, restingMarks } from "./motion_figures.ts";
 import { type MotionSummary, summariseMotions } from "./motion_summary.ts";
-import { bodyFigures, motionSections } from "./motion_sweep.ts";
+import { bodyColumns, motionSections } from "./motion_sweep.ts";
 import { motionWarnings } from "./motion_warnings.ts";
 import { describeFloating, describeMotions } from "./motion_words.ts";
 import { setAfloat } from "./statics/afloat.ts";
@@ -156,7 +157,9 @@ export const motion: Feature = {
   change: (channels, plan) => fittedRadiation(channels, plan)?.change ?? 0,
   remarks: ({ movingBodies = [] }, { isOver }) =>
     !isOver || !movingBodies.some(({ radiation }) => radiation?.doubt) ? [] : [
-      `${DOUBT_WORDS.unsteady[0]}: the added mass and the damping change by over ${100 * SETTLED} % in ` +
+      `${DOUBT_WORDS.unsteady[0]}: the added mass and the damping change by over ${
+        100 * SETTLED
+      } % in ` +
       `a period, and may be far from where they settle. ${DOUBT_WORDS.unsteady[1]}`,
     ],
   words: (input) => ({ subject: describeDrives(input) }),

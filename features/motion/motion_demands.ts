@@ -135,11 +135,15 @@ export function shareMet(one: Afloat | undefined, scales: WaveScale[]): number {
   const buoyancy = statics.hydrostaticStiffness(offset).heave.heave;
   const lines = mass * total(restraints.map((line) => line.squareFrequency(statics.mechanics)));
   const half = (statics.box.right - statics.box.left) / 2;
-  return Math.min(1, Math.max(...scales.map((wave) => {
-    const held = Math.abs(springs.heave) + lines + 2 * Math.PI * dampers.heave / wave.period;
-    const bend = (2 * Math.PI * half / wave.wavelength) ** (statics.free.includes("roll") ? 2 : 1) / 3;
-    return held / (held + buoyancy) + bend + (period / wave.period) ** 2;
-  })));
+  return Math.min(
+    1,
+    Math.max(...scales.map((wave) => {
+      const held = Math.abs(springs.heave) + lines + 2 * Math.PI * dampers.heave / wave.period;
+      const bend =
+        (2 * Math.PI * half / wave.wavelength) ** (statics.free.includes("roll") ? 2 : 1) / 3;
+      return held / (held + buoyancy) + bend + (period / wave.period) ** 2;
+    })),
+  );
 }
 
 /** In calm water the slowest of releases sets the scale, but bodies also ring in heave and roll, s. */

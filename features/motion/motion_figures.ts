@@ -6,6 +6,7 @@ import type { LineMark, Scene } from "../../cases/frame/reporting.ts";
 import type { Plan } from "../../cases/planning/plan.ts";
 import type { RunSummary } from "../../cases/records/summary.ts";
 import { MODES } from "../../solver/geometry/modes.ts";
+import { marked } from "./motion_words.ts";
 import { MODE_UNITS, ruleOf } from "./statics/body_motion.ts";
 import type { Floating } from "./statics/floating.ts";
 
@@ -69,7 +70,9 @@ export function motionTables(summary: RunSummary): DataTable[] {
     columns: ["Load in", "Added mass (kg/m)", "Damping (kg/m per s)"],
     rows: movingBodies.flatMap(({ radiation }) =>
       radiation
-        ? MODES.map((mode) => [mode + marked(radiation), radiation.addedMass[mode], radiation.damping[mode]])
+        ? MODES.map((
+          mode,
+        ) => [mode + marked(radiation), radiation.addedMass[mode], radiation.damping[mode]])
         : []
     ),
   });
@@ -84,7 +87,9 @@ export function powerTables({ movingBodies = [], case: settings }: RunSummary): 
       "full waves came. The incident power is that of linear theory.",
     columns: ["Body", "Mean (W/m)", "Incident (W/m)", "Share"],
     rows: movingBodies.flatMap(({ body, power }) =>
-      power ? [[bodyLabel(settings, body) + marked(power), power.mean, power.incident, power.share]] : []
+      power
+        ? [[bodyLabel(settings, body) + marked(power), power.mean, power.incident, power.share]]
+        : []
     ),
   });
 }

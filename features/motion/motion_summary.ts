@@ -4,11 +4,15 @@ import { arrivalTime } from "../../cases/planning/arrival_time.ts";
 import type { Plan } from "../../cases/planning/plan.ts";
 import type { RecordedChannel } from "../../cases/records/channel_history.ts";
 import { bodyColumn } from "../../cases/records/channels.ts";
-import type { HarmonicFit } from "../../cases/records/doubtful_harmonics.ts";
-import { finalHarmonics } from "../../cases/records/final_harmonics.ts";
+import type { Doubt } from "../../cases/records/doubtful_harmonics.ts";
+import {
+  type ChannelHarmonics,
+  finalFits,
+  finalHarmonics,
+} from "../../cases/records/final_harmonics.ts";
 import { type ByMode, byMode } from "../../solver/geometry/modes.ts";
 import { LOAD_OF } from "./dynamics/moving_bodies.ts";
-import { type Radiation, radiationOf } from "./forced_motion.ts";
+import { fittedRadiation, type Radiation } from "./forced_motion.ts";
 import { incidentPower } from "./incident_power.ts";
 import { hasDampers, moves } from "./statics/body_motion.ts";
 
@@ -42,11 +46,16 @@ function powerOf(channel: RecordedChannel, plan: Plan): MotionSummary["power"] {
   if (!isUnderWay(channel, plan)) return { mean: null, incident: null, share: null };
   const { x, history: { settled: { from }, tail } } = channel;
   const incident = incidentPower(plan, { x, from, to: tail.time.at(-1)! });
-  const fit = fitOf(channel, plan), { mean } = fit ?? channel.history.settled, doubt = fit?.doubts?.[0];
+  const fit = fitOf(channel, plan),
+    { mean } = fit ?? channel.history.settled,
+    doubt = fit?.doubts?.[0];
   return { mean, incident, share: incident ? mean / incident : null, ...doubt && { doubt } };
 }
 
-function radiationIn(channel: (stem: string) => RecordedChannel, plan: Plan): Radiation | undefined {
+function radiationIn(
+  channel: (stem: string) => RecordedChannel,
+  plan: Plan,
+): Radiation | undefined {
   const channels = [plan.forcedMotion!.mode, ...Object.values(LOAD_OF)].map(channel);
   const signals = channels.map((one) => ({ ...one, signal: one.history.tail }));
   const fitted = isUnderWay(channels[0], plan) ? finalFits(signals, plan) : undefined;

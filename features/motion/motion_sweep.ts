@@ -56,7 +56,7 @@ function radiationFigures(input: Case): BodyFigure[] {
       channel: bodyColumn(LOAD_OF[mode], drive.body),
       harmonic: 1,
       of: (run) => summaryOf(run, drive.body)?.radiation?.[key][mode] ?? NaN,
- doubt: (run) => summaryOf(run, drive.body)?.radiation?.doubt,
+      doubt: (run) => summaryOf(run, drive.body)?.radiation?.doubt,
     }));
   });
 }
@@ -68,7 +68,10 @@ function bodyFigures(input: Case): BodyFigure[] {
 /** Those figures, and 1 where the added mass and the damping are unsteady. */
 export function bodyColumns(input: Case): Pick<BodyFigure, "column" | "of">[] {
   const marks = radiationFigures(input).slice(0, 1)
-    .map(({ doubt }) => ({ column: "added_mass_doubt", of: (run: SweepRun) => Number(!!doubt!(run)) }));
+    .map(({ doubt }) => ({
+      column: "added_mass_doubt",
+      of: (run: SweepRun) => Number(!!doubt!(run)),
+    }));
   return [...bodyFigures(input), ...marks];
 }
 

@@ -1,7 +1,8 @@
 /** What may surprise the user of a body that moves. */
 import type { Body } from "../../cases/case.ts";
-import { metres } from "../../cases/case_problem.ts";
+import { formatPath, metres } from "../../cases/case_problem.ts";
 import type { Design } from "../../cases/planning/design.ts";
+import { degreesWarning } from "../../cases/planning/unit_warnings.ts";
 import { motionOf, scaleOf } from "../../cases/signals/signal_motion.ts";
 import { groupVelocityOfPeriod } from "../../references/waves/linear_wave.ts";
 import { type ByMode, MODES } from "../../solver/geometry/modes.ts";
@@ -42,18 +43,31 @@ function idleWarnings(body: Body, label: string): string[] {
 }
 
 /** Tonnes for kilograms, and degrees for radians. */
-function slipWarnings({ statics }: Afloat, { index, density }: Record<"index" | "density", number>): string[] {
-  const { mass, inertia, offset } = statics.mechanics, { free, box } = statics, path = ["bodies", index];
-  const radius = Math.sqrt(inertia / mass), size = Math.max(box.right - box.left, box.top - box.bottom);
-  const warnings = degreesWarning([...path, "offset", "roll"], { angle: offset.roll, most: Math.PI / 2 });
+function slipWarnings(
+  { statics }: Afloat,
+  { index, density }: Record<"index" | "density", number>,
+): string[] {
+  const { mass, inertia, offset } = statics.mechanics,
+    { free, box } = statics,
+    path = ["bodies", index];
+  const radius = Math.sqrt(inertia / mass),
+    size = Math.max(box.right - box.left, box.top - box.bottom);
+  const warnings = degreesWarning([...path, "offset", "roll"], {
+    angle: offset.roll,
+    most: Math.PI / 2,
+  });
   if (free.length > 0 && mass < LIGHTEST * density * statics.shape.area) {
     warnings.push(
       `${formatPath([...path, "mass"])} is ${figure(mass)} kg/m, but the body displaces ` +
         `${figure(density * statics.shape.area)} kg/m. Is it in tonnes?`,
     );
-  } else if (free.includes("roll") && (radius < GYRATION.least * size || radius > GYRATION.most * size)) {
+  } else if (
+    free.includes("roll") && (radius < GYRATION.least * size || radius > GYRATION.most * size)
+  ) {
     warnings.push(
-      `${formatPath([...path, "inertia"])} gives a radius of gyration of ${metres(radius)}, on a body ` +
+      `${formatPath([...path, "inertia"])} gives a radius of gyration of ${
+        metres(radius)
+      }, on a body ` +
         `${metres(size)} across. Is it in kg m² per metre of width?`,
     );
   }
@@ -155,7 +169,7 @@ export function motionWarnings(design: Design): string[] {
   const surroundings = { afloat, geometries, bed, open };
   const warnings = geometries.flatMap(({ label }, k) => [
     ...idleWarnings(bodies[k], label),
-...afloat[k] ? slipWarnings(afloat[k], { index: k, density }) : [],
+    ...afloat[k] ? slipWarnings(afloat[k], { index: k, density }) : [],
     ...afloat[k] ? balanceWarnings(afloat[k], { ...surroundings, label, density }) : [],
   ]);
   warnings.push(

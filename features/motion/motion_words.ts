@@ -2,6 +2,7 @@
 import { capitalised, formatNumber } from "../../analysis/format_number.ts";
 import { bodyLabel } from "../../cases/bodies/drawn_body.ts";
 import type { Case } from "../../cases/case.ts";
+import type { Doubt } from "../../cases/records/doubtful_harmonics.ts";
 import type { RunSummary } from "../../cases/records/summary.ts";
 import { onlyDrive } from "./forced_motion.ts";
 import { freeModes, MODE_UNITS } from "./statics/body_motion.ts";
@@ -37,13 +38,19 @@ export function describeMotions({ movingBodies = [], case: settings }: RunSummar
     const owner = bodyLabel(settings, body), lines: string[] = [];
     if (power?.mean) {
       const share = power.share && `, ${formatNumber(100 * power.share, 3)} % of the waves' power`;
-      lines.push(`The dampers of ${owner} took ${formatNumber(power.mean)} W/m${share ?? ""}${marked(power)}.`);
+      lines.push(
+        `The dampers of ${owner} took ${formatNumber(power.mean)} W/m${share ?? ""}${
+          marked(power)
+        }.`,
+      );
     }
     if (radiation) {
       const { mode } = onlyDrive(settings)!, unit = mode === "roll" ? "kg·m" : "kg/m";
       lines.push(
         `In ${mode}, ${owner} has an added mass of ${formatNumber(radiation.addedMass[mode])} ` +
-          `${unit}, and a damping of ${formatNumber(radiation.damping[mode])} ${unit} per s${marked(radiation)}.`,
+          `${unit}, and a damping of ${formatNumber(radiation.damping[mode])} ${unit} per s${
+            marked(radiation)
+          }.`,
       );
     }
     return lines;

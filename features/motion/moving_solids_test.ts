@@ -1,9 +1,12 @@
 import assert from "node:assert/strict";
 import type { Case } from "../../cases/case.ts";
+import type { Plan } from "../../cases/planning/plan.ts";
+import type { FittedChannel } from "../../cases/records/doubtful_harmonics.ts";
 import { simulate } from "../../simulation/running/simulate.ts";
 import { Simulation } from "../../simulation/running/simulation.ts";
 import type { BreakdownError } from "../../solver/errors.ts";
 import type { Flow } from "../probes/mod.ts";
+import { fittedRadiation } from "./forced_motion.ts";
 
 const BOX = { type: "rectangle", x: 1.5, length: 0.3, draft: 0.1, freeboard: 0.15 };
 const TRAPEZOID = {
@@ -225,5 +228,8 @@ Deno.test("an added mass that still settles is marked, though the load hardly ch
       .map(([name, values]) => ({ name, fits: values.map(fit) }) as FittedChannel);
     return fittedRadiation(channels, { forcedMotion, period: 1.25 } as Plan)!.radiation.doubt;
   };
-  assert.deepEqual([[-8000, -8005, -8010], [-8000, -8000.5, -8001]].map(doubtOf), ["unsteady", undefined]);
+  assert.deepEqual([[-8000, -8005, -8010], [-8000, -8000.5, -8001]].map(doubtOf), [
+    "unsteady",
+    undefined,
+  ]);
 });

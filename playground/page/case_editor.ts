@@ -111,11 +111,8 @@ export class CaseEditor {
       value = { ...value, name: old.name, motion: old.motion }; // A body of another shape.
     }
     setValue(input, { path, value });
-    if (kind === "choice" && path[0] === "waves") {
-      // A paddle takes the place of the generation zone.
-      for (const { path } of unmetNeeds(input).filter(({ path }) => path[0] === "zones")) {
-        setValue(input, { path, value: undefined });
-      }
+    if (kind === "choice" && path[0] === "waves" && hasPaddle(input)) {
+      setValue(input, { path: ["zones", "generation"], value: undefined }); // The paddle takes its place.
     }
     this.#text.value = `${formatJson(input)}\n`;
     // Typing leaves the form in place, or the click that ended it would be lost.

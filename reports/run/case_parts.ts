@@ -6,6 +6,7 @@ import type { Plan } from "../../cases/planning/plan.ts";
 import { isSine } from "../../cases/signals/signal.ts";
 import { bedOf } from "../../cases/tank_bed.ts";
 import { targetSpectrum } from "../../cases/waves/irregular_sea.ts";
+import { rampOf } from "../../cases/waves/wave_kinds.ts";
 import { featuresOf } from "../../features/mod.ts";
 import { formatJson } from "../page/format_json.ts";
 import { type Content, type Html, html } from "../page/html.ts";

@@ -39,7 +39,8 @@ export function sweepPlot(sweep: DrawnSweep, figure: RunFigure): Plot {
   });
   const marks = ["unsteady", "unresolved"].flatMap((label): Series[] => {
     const marked = runs.filter((run) =>
-      (figure.doubt?.(run) ?? run.harmonics?.channels[figure.channel].doubts?.[figure.harmonic!]) === label
+      (figure.doubt?.(run) ??
+        run.harmonics?.channels[figure.channel].doubts?.[figure.harmonic!]) === label
     );
     return marked.length > 0 ? [{ label, ...pointsOf(marked), style: "points" }] : [];
   });

@@ -4,11 +4,13 @@ import type { Design, PlanFigures } from "../../cases/planning/design.ts";
 import type { Plan } from "../../cases/planning/plan.ts";
 import { sizeDesign } from "../../cases/planning/plan_size.ts";
 import { planWarnings } from "../../cases/planning/plan_warnings.ts";
+import { unitWarnings } from "../../cases/planning/unit_warnings.ts";
 import { signalWarnings } from "../../cases/signals/signal_warnings.ts";
 import { FEATURES, featuresOf } from "../../features/mod.ts";
 import { total } from "../../numerics/sums.ts";
 import { findSignals } from "../reading/find_signals.ts";
 import { designTank } from "./design_tank.ts";
+import { durationWarning, steadyProblems } from "./duration_limits.ts";
 
 /** To start, and to write the report, s. */
 const START_SECONDS: number = 1.3;
@@ -17,7 +19,10 @@ const START_SECONDS: number = 1.3;
 export function planDesign(design: Design): Plan {
   const { input, settings, propagation, period, timeStep, steps, duration } = design;
   const { problems, ...size } = sizeDesign(design);
-  problems.push(...steadyProblems(design), ...featuresOf(input).flatMap(({ sizeLimits }) => sizeLimits?.(design) ?? []));
+  problems.push(
+    ...steadyProblems(design),
+    ...featuresOf(input).flatMap(({ sizeLimits }) => sizeLimits?.(design) ?? []),
+  );
   if (problems.length > 0) throw problemsError("The case", problems);
   return {
     settings,
@@ -29,11 +34,11 @@ export function planDesign(design: Design): Plan {
     steps,
     ...size,
     warnings: [
-...unitWarnings(design),
+      ...unitWarnings(design),
       ...FEATURES.flatMap(({ warnings }) => warnings?.(design) ?? []),
       ...signalWarnings(findSignals(settings), duration),
       ...durationWarning(design),
-...planWarnings(design),
+      ...planWarnings(design),
     ],
   };
 }

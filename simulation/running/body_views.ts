@@ -6,6 +6,7 @@ import type { Loads } from "../../cases/records/run_record.ts";
 import { bedOf } from "../../cases/tank_bed.ts";
 import { piecewiseLinear } from "../../numerics/polynomials/piecewise_linear.ts";
 import { type Box, type Point, Polyline } from "../../solver/geometry/polyline.ts";
+import type { RunState } from "./run_state.ts";
 import type { TankRun } from "./tank_run.ts";
 
 /** By body: its largest force so far, N/m, and the state then. The flow is read only at the end. */

@@ -1,3 +1,6 @@
+import type { TankState } from "../../solver/tank/wave_tank.ts";
+import type { WatchState } from "./steady_watch.ts";
+
 /** A run between two steps, as data that survives JSON. */
 export interface RunState {
   tank: TankState;

@@ -4,7 +4,6 @@ import { finalHarmonics } from "../../cases/records/final_harmonics.ts";
 import type { Findings } from "../../cases/records/run_record.ts";
 import { summariseSea } from "../../cases/records/sea_summary.ts";
 import { type RunSummary, SUMMARY_FORMAT } from "../../cases/records/summary.ts";
-import { isSingle } from "../../cases/waves/wave_kinds.ts";
 import { featuresOf } from "../../features/mod.ts";
 import type { Breakdown } from "../../solver/errors.ts";
 import { concludeRun, remarksOn } from "./findings.ts";

@@ -1,4 +1,11 @@
 /** Ends a run soon after its harmonics have settled, by shortening its plan. */
+import { WINDOW_PERIODS } from "../../cases/planning/arrival_time.ts";
+import type { Plan } from "../../cases/planning/plan.ts";
+import type { Channel } from "../../cases/records/channels.ts";
+import { SETTLED, weighDoubts } from "../../cases/records/doubtful_harmonics.ts";
+import { finalFits } from "../../cases/records/final_harmonics.ts";
+import type { Readings } from "../../cases/records/run_record.ts";
+import { channelsOf, featuresOf } from "../../features/mod.ts";
 
 /** What goes into a checkpoint. */
 export interface WatchState {
@@ -42,7 +49,10 @@ export class SteadyWatch {
 
   #isSteady(): boolean {
     const plan = this.#plan, { time, values } = this.state;
-    const signals = this.#channels.map((one, k) => ({ ...one, signal: { time, values: values[k] } }));
+    const signals = this.#channels.map((one, k) => ({
+      ...one,
+      signal: { time, values: values[k] },
+    }));
     const fitted = finalFits(signals, plan);
     if (!fitted?.hasArrived) return false;
     const changes = [

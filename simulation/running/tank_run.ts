@@ -13,13 +13,14 @@ import { mappedLines } from "../../solver/grids/mapped_lines.ts";
 import type { GridShift } from "../../solver/near_fields/mobility.ts";
 import type { Account } from "../../solver/stepping/budget.ts";
 import { Stopwatch } from "../../solver/stepping/stopwatch.ts";
-import type { TankState } from "../../solver/tank/wave_tank.ts";
 import { designTank } from "../planning/design_tank.ts";
 import { planDesign } from "../planning/plan_case.ts";
 import { checkCase } from "../reading/check_case.ts";
 import { type BuildRequest, buildTank, type BuiltTank } from "./build_tank.ts";
 import { savedShifts, upgradeState } from "./earlier_formats.ts";
 import { FieldReader } from "./field_reader.ts";
+import type { RunState } from "./run_state.ts";
+import { SteadyWatch } from "./steady_watch.ts";
 
 /** Energy under that of a wave of this share of the depth, along the whole tank, is round-off. */
 const STILL: number = 1e-9;

@@ -1,4 +1,7 @@
 import assert from "node:assert/strict";
+import { doubtWarning } from "../../cases/records/doubtful_harmonics.ts";
+import type { SweepRun } from "../../cases/records/measurement.ts";
+import { sweepWarnings } from "./sweep_warnings.ts";
 
 function run(label: string, share: number) {
   const doubts = doubtWarning([{ doubt: "unsteady", share, words: `by ${share}` }], "unsteady");

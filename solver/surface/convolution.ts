@@ -1,6 +1,9 @@
 import { type PlacedStencil, type Stencil, storeStencil } from "../linear/sparse_rows.ts";
 import type { CompositeSurface } from "./composite_surface.ts";
-import { differenceWeights, savitzkyGolayWeights } from "../../numerics/polynomials/polynomial_weights.ts";
+import {
+  differenceWeights,
+  savitzkyGolayWeights,
+} from "../../numerics/polynomials/polynomial_weights.ts";
 import { reflectedMarker, type Segment } from "./segments.ts";
 
 /** A Savitzky–Golay filter of `points` markers and a polynomial of degree `order`. */
