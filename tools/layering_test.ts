@@ -88,7 +88,7 @@ Deno.test("the planner, the outputs and the reports reach the features only thro
   // These keep what earlier releases offered by name, in the library and in their files.
   const released = /^simulation.running.(simulation|earlier_formats)\.ts$/;
   const frame = IMPORTS.filter(([from]) =>
-    /^(simulation|reports|playground|cli)\b/.test(from) && !released.test(from)
+    /^(simulation|reports|cli)\b/.test(from) && !released.test(from)
   );
   assert.deepEqual(frame.filter(([, to]) => /^features.\w+[\\/]/.test(to)), []);
 });

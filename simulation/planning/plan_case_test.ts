@@ -102,7 +102,7 @@ Deno.test("doubtful set-ups get a warning with the value and the threshold", () 
   assert.match(warned({ gauges: [8, 15] }), /gauges\[1\] at x = 15 m is in the absorption zone/);
   assert.match(warned({ zones: { absorption: 0.5 } }), /0\.32 wavelengths long, under 1/);
   assert.match(warned({ numerics: { stepsPerPeriod: 5 } }), /expected to be stable/);
-  assert.match(warned({ duration: { periods: 2 } }), /never reach their height/);
+  assert.match(warned({ duration: { periods: 2 } }), /are made only at about 3 s/);
   const tank: Case["tank"] = { ...FLUME.tank, bed: [[8, 0.85], [8.05, 0.5]] };
   assert.match(warned({ tank, numerics: { bedMethod: "cut-cells" } }), /turns by \d+° .*over 30°/);
   assert.equal(warned({ tank, probes: [{ x: 8, z: -0.85 }] }), "");
