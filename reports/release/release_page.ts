@@ -74,8 +74,8 @@ function plantedFaults(results: FaultResults | undefined): Html {
     html`<a href="${SUITES_PAGE}#suite-${suite}">${check}</a><small>${finding}</small>`,
   ]);
   return html`<p>Each mistake was planted in a copy of Clapotis ${revisionText(results.provenance)}.
-It is caught if a check against theory or measurement, which holds without it, then measures a
-failure. Repeat this with <code>deno task faults</code>.</p>
+It is caught if a check that holds without it then measures a failure. A mistake that several suites must catch
+counts once for each. Repeat this with <code>deno task faults</code>.</p>
 ${renderTable(columns, { rows, cards: true })}`;
 }
 

@@ -62,13 +62,17 @@ Deno.test("what a solver leaves out is not run, check by check and suite by suit
   );
 });
 
-Deno.test("a check of what no solution can give, such as a beach's run-up, is not run", async () => {
-  const solver: Solver = { name: "Bare", solve: () => ({ volumeDrift: 0 }) };
+Deno.test("a beach's run-up is judged from a solver's shoreline, and not run without one", async () => {
   const planned = planSuite(beachSynolakis, { options: { full: false } });
-  const outcomes = await askSolver(solver, { planned: [planned] });
-  const { checks, problems } = judgeSuite(planned, { outcomes, otherSolver: true });
-  assert.deepEqual([checks[0].status, problems], ["not-run", []]);
-  assert.match(checks[0].message!, /has no beach/);
+  const judged = async (solve: Solver["solve"]) => {
+    const outcomes = await askSolver({ name: "Bare", solve }, { planned: [planned] });
+    return judgeSuite(planned, { outcomes, otherSolver: true }).checks[0];
+  };
+  assert.match((await judged(() => ({ volumeDrift: 0 }))).message!, /has no beach/);
+  const { status, measured } = await judged(({ finalTime, case: { tank } }) => (
+    { time: [0, 1, finalTime], shoreline: { x: [0, 0, 0], z: [0, tank.depth / 2, 0] } }
+  ));
+  assert.deepEqual([status, measured], ["fail", 0.5]);
 });
 
 Deno.test("a short, misshapen or non-finite solution fails with its cause", async () => {

@@ -12,6 +12,7 @@ import { againstRecord } from "../templates/record.ts";
 import { type Curve, response, responseCurve } from "../templates/response.ts";
 import type { FileCheck } from "./suite_schema.ts";
 import { THEORY_WORDS, theorySeries } from "./theories.ts";
+import { TIME_TOLERANCE } from "../other_solvers/solution_record.ts";
 
 /** A check of the file, with what it names: its channel, and the series in its reference's files. */
 export interface ReadCheck {
@@ -32,13 +33,18 @@ type Compared = Extract<FileCheck, { channel: string }>;
 /** A harmonic is fitted over this many of a run's last periods, unless a window is given. */
 const WINDOW_PERIODS: number = 4;
 
-function signalOf({ record }: CaseRun, { pick }: Channel): Signal {
-  return { time: record.time, values: pick(record) };
+/** A solver may not leave out a part of the window, which is the whole run by default. */
+function signalOf({ record }: CaseRun, { pick }: Channel, from: number = 0): Signal {
+  const { time, period } = record;
+  if (time[0] <= from + TIME_TOLERANCE * period) return { time, values: pick(record) };
+  throw new Error(
+    `The result starts at ${time[0]} s, after ${from} s. Give the check a later "from".`,
+  );
 }
 
 /** The one number that a check takes from a signal. */
 function reduce(signal: Signal, check: Compared, window: Window & { period: number }): number {
-  const part = cutWindow(signal, window), { period } = window;
+  const { period, from, to } = window, part = cutWindow(signal, { from: from || undefined, to });
   const statistic = "statistic" in check ? check.statistic : undefined;
   if (statistic === undefined) {
     const n = "harmonic" in check ? check.harmonic ?? 1 : 1;
@@ -69,7 +75,7 @@ function readingsOf(
     const { time, period } = run.record, { to = time.at(-1)! } = check;
     const periods = Math.min(WINDOW_PERIODS, Math.max(1, Math.floor(to / period + 1e-6)));
     const isFitted = !("statistic" in check && check.statistic);
-    return { period, from: check.from ?? (isFitted ? to - periods * period : time[0]), to };
+    return { period, from: check.from ?? (isFitted ? to - periods * period : 0), to };
   });
   const reference = lazy((): Signal => {
     if (!theory) return cutWindow(records[k] ?? records[0], given);
@@ -83,7 +89,7 @@ function readingsOf(
     const { from, to } = (given.from ?? given.to) === undefined ? check : given;
     return reduce(reference(), check, theory ? window() : { ...window(), from, to });
   });
-  const computed = lazy(() => reduce(signalOf(run, channel), check, window()));
+  const computed = lazy(() => reduce(signalOf(run, channel, window().from), check, window()));
   return { computed, expected, reference };
 }
 
@@ -125,7 +131,7 @@ function atPoint(read: ReadCheck, { label, grids }: Point, k: number): Findings 
   const readings = grids.map(({ run }) => readingsOf({ ...read, check }, { run, k }));
   const { computed, expected, reference } = readings.at(-1)!;
   if (check.type === "series") {
-    const { from, to } = check, computed = lazy(() => signalOf(run, channel));
+    const { from, to } = check, computed = lazy(() => signalOf(run, channel, from));
     const pair = { quantity: basis.name, unit: channel.unit, computed, reference, from, to };
     return againstRecord(pair, { ...basis, limit, scale: isPercent ? "deviation" : undefined });
   }

@@ -105,7 +105,17 @@ Deno.test("results on disk: motions, tensions, a paddle's force and a shoreline"
     ...{ title: "Loads", case: { ...flume, bodies: [box] }, solver },
     checks: [statistic("fz", "mean", 1)],
   });
+  user.write("late/gauges.csv", "time,g\n7,0\n7.5,0\n8,0\n");
+  user.write("suites/late.json", {
+    ...{
+      title: "Late",
+      case: { ...flume, gauges: [6] },
+      solver: { ...solver, results: "../late" },
+    },
+    checks: [statistic("gauge_1", "maximum", 0)],
+  });
   const suites = await judge(user);
+  assert.match(suites.late.checks[0].message!, /starts at 7 s, after 0 s/);
   assertMeasured(suites.box, [20, 0.01, -3.18, 7, 12]);
   assert.equal(suites.box.checks.map(({ status }) => status).join(), "fail,fail,pass,pass,fail");
   assertMeasured(suites.beach, [113, -0.03]);

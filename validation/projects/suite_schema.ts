@@ -73,12 +73,15 @@ const CHANNEL = {
   ...WINDOW,
   channel: text("A column of simulate's: gauge_1, fx, heave"),
 };
+const SHARE: string = 'give a share such as "5%", or a number above zero in the unit of the result';
 const COMPARED = {
   ...CHANNEL,
   reference: REFERENCE,
-  tolerance: z.union([z.number().positive(), z.string().regex(/^\s*\d*\.?\d+\s*%\s*$/)], {
-    error: 'it must be a share such as "5%", or a number above zero in the unit of the result',
-  }).describe('A share such as "5%", or a number in the unit of the result'),
+  tolerance: z.union(
+    [z.number().positive(SHARE), z.string().regex(/^\s*\d*\.?\d+\s*%\s*$/, SHARE)],
+    SHARE,
+  )
+    .describe(SHARE),
 };
 const HARMONIC = z.int().min(0).max(10).describe("1 by default; 0 is the mean").optional();
 const STATISTIC = z.enum([
