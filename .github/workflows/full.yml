@@ -49,7 +49,7 @@ jobs:
 
   faults:
     runs-on: ubuntu-latest
-    timeout-minutes: 45
+    timeout-minutes: 60
     steps:
       - uses: actions/checkout@v7
       - uses: denoland/setup-deno@v2

@@ -6,10 +6,12 @@ export interface PlantedFault {
   /** Text that stands exactly once in the file, and what takes its place. */
   edit: { from: string; to: string };
   suite: string;
-  /** The name of one of its checks against theory or measurement. */
+  /** The name of one of its checks: against theory or measurement, if it has such a check. */
   check: string;
   /** Whether the suite has that check only with --full. */
   full?: boolean;
+  /** Whether the check needs the laboratory records of --data. */
+  data?: boolean;
 }
 
 /** The source with the fault in it. */

@@ -12,15 +12,21 @@ Deno.test("each fault still applies to the source", () => {
     const source = Deno.readTextFileSync(new URL(`../../${fault.file}`, import.meta.url));
     assert.notEqual(plant(source, fault), source, fault.name);
   }
-  assert.equal(new Set(FAULTS.map(({ name }) => name)).size, FAULTS.length);
+  assert.equal(new Set(FAULTS.map(({ name, suite }) => name + suite)).size, FAULTS.length);
 });
 
-Deno.test("each fault names a check against theory or measurement", () => {
+Deno.test("each suite has a fault that it must catch", () => {
+  const bare = SUITES.filter(({ name }) => !FAULTS.some(({ suite }) => suite === name));
+  assert.deepEqual(bare.map(({ name }) => name), []);
+});
+
+Deno.test("each fault names a check against theory or measurement, if its suite has one", () => {
   for (const { name, suite: suiteName, check, full = false } of FAULTS) {
     const suite = SUITES.find((one) => one.name === suiteName)!, options = { full };
     const { checks } = suite.judge(requestRuns(suite, { options }).runs, options);
-    const kind = checks.find((one) => one.name === check)?.kind;
-    assert(kind === "theory" || kind === "measurement", `${name}: "${check}" is ${kind}`);
+    const isEvidence = ({ kind }: { kind: string }) => kind === "theory" || kind === "measurement";
+    const named = checks.find((one) => one.name === check);
+    assert(named && (isEvidence(named) || !checks.some(isEvidence)), `${name}: "${check}"`);
   }
 });
 

@@ -14,10 +14,15 @@ const products: Map<string, unknown> = new Map();
 
 /** Judges a check again and again, each time with the run that it last lacked. */
 export async function judgeOneCheck(
-  { suite: suiteName, check: name, full = false }: Pick<PlantedFault, "suite" | "check" | "full">,
+  { suite: suiteName, check: name, full = false, folder }:
+    & Pick<PlantedFault, "suite" | "check" | "full">
+    & {
+      /** Of the laboratory records. */
+      folder?: string;
+    },
   suites: readonly Suite[] = SUITES,
 ): Promise<CheckResult> {
-  const suite = suites.find((one) => one.name === suiteName)!, options = { full };
+  const suite = suites.find((one) => one.name === suiteName)!, options = { full, data: folder };
   const planned = planSuite(suite, { options }).runs, lacking: PlannedRun[] = [];
   const read = ({ label }: RunRequest): unknown => {
     const run = planned.find((one) => one.label === label)!;

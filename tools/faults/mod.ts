@@ -9,6 +9,11 @@ import { SLOSHING_FAULTS } from "./sloshing_faults.ts";
 import { PADDLE_FAULTS } from "./paddle_faults.ts";
 import { MOTION_FAULTS } from "./motion_faults.ts";
 import { WAVE_FAULTS } from "./wave_faults.ts";
+import { caughtBy, SHARED_FAULTS } from "./shared_faults.ts";
+
+const HIGH_SEA: PlantedFault = LISTED.find(({ name }) =>
+  name === "A sea's amplitudes are 5 % high"
+)!;
 
 export const FAULTS: readonly PlantedFault[] = [
   ...LISTED,
@@ -21,4 +26,7 @@ export const FAULTS: readonly PlantedFault[] = [
   ...CURRENT_FAULTS,
   ...PADDLE_FAULTS,
   ...SLOSHING_FAULTS,
+  ...SHARED_FAULTS,
+  ...caughtBy(HIGH_SEA, { "jonswap-sea": "Hm0, seed 1" }),
+  ...caughtBy(HIGH_SEA, { storm: "Hm0 past the zone" }, { full: true }),
 ];

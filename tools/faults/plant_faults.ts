@@ -1,5 +1,5 @@
 /**
- * `deno task faults [WORD…] [--out DIR]`: plants each fault whose name or suite holds a word in a
+ * `deno task faults [WORD…] [--data DIR] [--out DIR]`: plants each fault whose name or suite holds a word in a
  * copy of the source, writes faults.json, and exits 1 unless each is caught.
  */
 import { cpSync } from "node:fs";
@@ -18,6 +18,7 @@ import type { CheckResult } from "../../validation/results/results.ts";
 import { plant, type PlantedFault } from "./fault.ts";
 import { FAULTS } from "./mod.ts";
 import { judgeOneCheck } from "./judge_one_check.ts";
+import { parseFolder } from "../../cli/running/validation_output.ts";
 
 const ROOT: string = resolve(import.meta.dirname!, "..", "..");
 
@@ -25,14 +26,17 @@ const ROOT: string = resolve(import.meta.dirname!, "..", "..");
 export function verdictOn(
   { sound, faulty }: { sound: CheckResult; faulty: CheckResult },
 ): Pick<FaultResult, "caught" | "finding"> {
-  if (sound.status !== "pass" && sound.status !== "known-miss") {
+  if (sound.status !== "pass") {
     return { caught: false, finding: `It does not pass without the fault. ${findingText(sound)}` };
   }
   const caught = faulty.status === "fail" && faulty.measured !== null;
   return { caught, finding: findingText(faulty) };
 }
 
-async function tryFault(fault: PlantedFault, copy: string): Promise<FaultResult> {
+async function tryFault(
+  fault: PlantedFault & { folder?: string },
+  copy: string,
+): Promise<FaultResult> {
   const { name, suite, check, file } = fault;
   const source = Deno.readTextFileSync(join(copy, file));
   Deno.writeTextFileSync(join(copy, file), plant(source, fault));
@@ -55,7 +59,8 @@ async function tryFault(fault: PlantedFault, copy: string): Promise<FaultResult>
 }
 
 async function plantFaults(args: string[]): Promise<number> {
-  const { flags, positionals: words } = parseArguments(args, { out: "string" });
+  const { flags, positionals: words } = parseArguments(args, { out: "string", data: "string" });
+  const data = parseFolder("--data", flags.data);
   const chosen = FAULTS.filter(({ name, suite }) =>
     words.length === 0 ||
     words.some((word) => `${name} ${suite}`.toLowerCase().includes(word.toLowerCase()))
@@ -69,7 +74,12 @@ async function plantFaults(args: string[]): Promise<number> {
       if (!part.startsWith("!")) cpSync(join(ROOT, part), join(copy, part), { recursive: true });
     }
     for (const fault of chosen) {
-      const result = await tryFault(fault, copy), { caught, suite, check, finding } = result;
+      if (fault.data && data === undefined) {
+        console.log(`○ not run  ${fault.name}\n  ${fault.suite} needs --data.`);
+        continue;
+      }
+      const result = await tryFault({ ...fault, folder: fault.data ? data : undefined }, copy),
+        { caught, suite, check, finding } = result;
       console.log(
         `${caught ? "✓ caught" : "✗ MISSED"}  ${fault.name}\n  ${suite}: ${check}. ${finding}`,
       );

@@ -2,7 +2,7 @@
 import { atMost, type CheckBasis } from "../checks/check.ts";
 import type { CaseRun, Check } from "../checks/suite.ts";
 
-/** A run's relative change of volume or of energy, from start to end, is at most `limit`. */
+/** A run's drift of volume or of energy, as a share of the whole, is at most `limit`. */
 export function conserved(
   run: CaseRun,
   quantity: "volume" | "energy",
@@ -11,7 +11,7 @@ export function conserved(
   const measure = (): number => {
     const drift = run.record[`${quantity}Drift`];
     if (drift !== null) return Math.abs(drift);
-    throw new Error("Energy is conserved only in a closed tank that starts with some.");
+    throw new Error("Still water has no energy to conserve.");
   };
   return atMost({ kind: "theory", source: `Conservation of ${quantity}`, measure, ...basis });
 }
