@@ -6,15 +6,8 @@ import {
   readBaseline,
   toleranceOf,
 } from "../baseline/baseline.ts";
-import {
-  atMost,
-  type Check,
-  defineSuite,
-  type Findings,
-  lazy,
-  type Suite,
-  within,
-} from "../checks/suite.ts";
+import { atMost, defineSuite, lazy, within } from "../checks/suite.ts";
+import type { Check, Findings, Suite } from "../checks/suite.ts";
 
 /** The suite, for the baseline at `path`. */
 export function baselineSuite(path: string): Suite {

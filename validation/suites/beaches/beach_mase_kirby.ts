@@ -5,14 +5,8 @@ import { spectrum } from "../../../analysis/signals/spectrum.ts";
 import { average, rms } from "../../../numerics/sums.ts";
 import { MASE_KIRBY_DEPTHS, readMaseKirby } from "../../laboratory/beaches.ts";
 import { NO_RECORDS } from "../../laboratory/reduced_table_check.ts";
-import {
-  defineSuite,
-  type Findings,
-  lazy,
-  notRun,
-  type Suite,
-  within,
-} from "../../checks/suite.ts";
+import { defineSuite, lazy, notRun, within } from "../../checks/suite.ts";
+import type { Findings, Suite } from "../../checks/suite.ts";
 import { gaugesOf } from "../../templates/gauges_of.ts";
 import { beachTank } from "./plane_beach_case.ts";
 import { dots, line, log, plot } from "../../templates/plots.ts";

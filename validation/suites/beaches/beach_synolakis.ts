@@ -10,18 +10,8 @@ import {
   SYNOLAKIS_CLASSES,
 } from "../../laboratory/beaches.ts";
 import { NO_RECORDS } from "../../laboratory/reduced_table_check.ts";
-import {
-  atMost,
-  type CaseRun,
-  type Check,
-  defineSuite,
-  type Findings,
-  lazy,
-  notRun,
-  type Shown,
-  type Suite,
-  within,
-} from "../../checks/suite.ts";
+import { atMost, defineSuite, lazy, notRun, within } from "../../checks/suite.ts";
+import type { CaseRun, Check, Findings, Shown, Suite } from "../../checks/suite.ts";
 import { solitaryOnBeach } from "./plane_beach_case.ts";
 import { joinedDots, log, plot } from "../../templates/plots.ts";
 

@@ -10,17 +10,8 @@ import {
   runUpLaw,
 } from "../../../references/beds/plane_beach.ts";
 import { GRAVITY } from "../../../references/waves/linear_wave.ts";
-import {
-  atMost,
-  type CaseRun,
-  type Check,
-  combine,
-  defineSuite,
-  type Findings,
-  lazy,
-  type Suite,
-  within,
-} from "../../checks/suite.ts";
+import { atMost, combine, defineSuite, lazy, within } from "../../checks/suite.ts";
+import type { CaseRun, Check, Findings, Suite } from "../../checks/suite.ts";
 import { beachTank, solitaryOnBeach } from "./plane_beach_case.ts";
 import { plot } from "../../templates/plots.ts";
 import { response } from "../../templates/response.ts";

@@ -2,13 +2,8 @@ import type { Numerics } from "../../../cases/case.ts";
 import { largest } from "../../../numerics/largest.ts";
 import { rms } from "../../../numerics/sums.ts";
 import { irregularBarCase, regularBarCase } from "../../baseline/workloads.ts";
-import {
-  atMost,
-  type CaseRun,
-  defineSuite,
-  type Findings,
-  type Suite,
-} from "../../checks/suite.ts";
+import { atMost, defineSuite } from "../../checks/suite.ts";
+import type { CaseRun, Findings, Suite } from "../../checks/suite.ts";
 import { lastFits } from "../../templates/gauges_of.ts";
 import { gridChange } from "../../templates/convergence.ts";
 

@@ -2,14 +2,8 @@ import { fitHarmonics, wrapAngle } from "../../../analysis/signals/harmonics.ts"
 import { cutWindow } from "../../../analysis/signals/signal.ts";
 import type { Oscillation } from "../../../references/bodies/oscillation.ts";
 import { submergedCylinder } from "../../../references/bodies/submerged_cylinder.ts";
-import {
-  atMost,
-  defineSuite,
-  type Findings,
-  lazy,
-  type Suite,
-  within,
-} from "../../checks/suite.ts";
+import { atMost, defineSuite, lazy, within } from "../../checks/suite.ts";
+import type { Findings, Suite } from "../../checks/suite.ts";
 import { rayPhase, shoaledAmplitude, SLOPE, slopeCase } from "./smooth_slope.ts";
 import { overTheory } from "../../templates/plots.ts";
 

@@ -6,15 +6,8 @@ import {
   SOLITARY_FLUME,
   SOLITARY_TABLE,
 } from "../../laboratory/mod.ts";
-import {
-  defineSuite,
-  type Findings,
-  type KnownMiss,
-  lazy,
-  NotRunError,
-  type Shown,
-  type Suite,
-} from "../../checks/suite.ts";
+import { defineSuite, lazy, NotRunError } from "../../checks/suite.ts";
+import type { Findings, KnownMiss, Shown, Suite } from "../../checks/suite.ts";
 import {
   briggsCase,
   type BriggsReading,

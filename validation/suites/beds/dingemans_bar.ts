@@ -1,18 +1,8 @@
 import type { DataTable, Plot } from "../../../analysis/figure.ts";
 import { largest } from "../../../numerics/largest.ts";
 import { BAR_CREDIT, BAR_FLUME, BAR_TABLE, readBar } from "../../laboratory/mod.ts";
-import {
-  atMost,
-  type Check,
-  defineSuite,
-  type Findings,
-  type KnownMiss,
-  lazy,
-  NotRunError,
-  type Shown,
-  type Suite,
-  within,
-} from "../../checks/suite.ts";
+import { atMost, defineSuite, lazy, NotRunError, within } from "../../checks/suite.ts";
+import type { Check, Findings, KnownMiss, Shown, Suite } from "../../checks/suite.ts";
 import {
   amplitudePairs,
   barCase,

@@ -3,14 +3,8 @@ import type { Case } from "../../../cases/case.ts";
 import { gaussLegendre } from "../../../numerics/gauss_legendre.ts";
 import { largest } from "../../../numerics/largest.ts";
 import { blockOnBed, type BlockOptions } from "../../../references/beds/block_on_bed.ts";
-import {
-  atMost,
-  defineSuite,
-  type Findings,
-  lazy,
-  type Suite,
-  within,
-} from "../../checks/suite.ts";
+import { atMost, defineSuite, lazy, within } from "../../checks/suite.ts";
+import type { Findings, Suite } from "../../checks/suite.ts";
 import { diffractionCase, measureDiffraction } from "../diffraction/diffraction_tank.ts";
 import { overTheory } from "../../templates/plots.ts";
 import { conserved } from "../../templates/conserved.ts";

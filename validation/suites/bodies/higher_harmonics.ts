@@ -5,15 +5,8 @@ import { fitTapered } from "../../../cases/records/final_harmonics.ts";
 import { gapBetween, type Oscillation } from "../../../references/bodies/oscillation.ts";
 import { secondOrderDiffraction } from "../../../references/second_order/second_order_diffraction.ts";
 import { THIRD_ORDER, type ThirdOrder } from "../../../references/second_order/third_order.ts";
-import {
-  atMost,
-  type CaseRun,
-  type Check,
-  defineSuite,
-  type Findings,
-  lazy,
-  type Suite,
-} from "../../checks/suite.ts";
+import { atMost, defineSuite, lazy } from "../../checks/suite.ts";
+import type { CaseRun, Check, Findings, Suite } from "../../checks/suite.ts";
 import { diffractionCase, measureDiffraction } from "../diffraction/diffraction_tank.ts";
 
 type Load = keyof ThirdOrder["loads"];

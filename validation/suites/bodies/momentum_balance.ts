@@ -3,17 +3,8 @@ import { fitHarmonics } from "../../../analysis/signals/harmonics.ts";
 import { cutWindow, type Signal } from "../../../analysis/signals/signal.ts";
 import type { Case } from "../../../cases/case.ts";
 import type { Loads } from "../../../cases/records/run_record.ts";
-import {
-  atMost,
-  type CaseRun,
-  type Check,
-  defineSuite,
-  type Findings,
-  type KnownMiss,
-  lazy,
-  type Suite,
-  within,
-} from "../../checks/suite.ts";
+import { atMost, defineSuite, lazy, within } from "../../checks/suite.ts";
+import type { CaseRun, Check, Findings, KnownMiss, Suite } from "../../checks/suite.ts";
 import { MARSEILLE, marseilleCase } from "./barge/marseille.ts";
 import { balancedLoads, type ControlVolume, instrumentsOf } from "./control_volume.ts";
 import { CHAPLIN, chaplinCase } from "./cylinder/chaplin.ts";

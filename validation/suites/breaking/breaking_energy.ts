@@ -2,15 +2,8 @@ import type { Case } from "../../../cases/case.ts";
 import { DENSITY } from "../../../references/bodies/oscillation.ts";
 import { GRAVITY } from "../../../references/waves/linear_wave.ts";
 import { solitaryWave } from "../../../references/waves/solitary_wave.ts";
-import {
-  atMost,
-  type CaseRun,
-  defineSuite,
-  type Findings,
-  lazy,
-  type Suite,
-  within,
-} from "../../checks/suite.ts";
+import { atMost, defineSuite, lazy, within } from "../../checks/suite.ts";
+import type { CaseRun, Findings, Suite } from "../../checks/suite.ts";
 import { gridChange } from "../../templates/convergence.ts";
 
 const SOLITARY: { height: number; depth: number } = { height: 0.5, depth: 1 };

@@ -3,16 +3,8 @@ import type { Case } from "../../../cases/case.ts";
 import { DENSITY } from "../../../references/bodies/oscillation.ts";
 import { GRAVITY, wavenumber } from "../../../references/waves/linear_wave.ts";
 import { type Inlet, waterOver } from "../../../references/waves/open_channel.ts";
-import {
-  atMost,
-  type CaseRun,
-  type Check,
-  defineSuite,
-  type Findings,
-  lazy,
-  type Suite,
-  within,
-} from "../../checks/suite.ts";
+import { atMost, defineSuite, lazy, within } from "../../checks/suite.ts";
+import type { CaseRun, Check, Findings, Suite } from "../../checks/suite.ts";
 import { gaugesOf } from "../../templates/gauges_of.ts";
 import { gaugeRow, lastHarmonics, swing, WINDOW_PERIODS } from "../progressive/wave_train.ts";
 import { actionFlux, currentLabel } from "./wave_action.ts";

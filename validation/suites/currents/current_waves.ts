@@ -13,16 +13,8 @@ import {
   steadyWave,
   type SteadyWaveOptions,
 } from "../../../references/waves/steady_wave.ts";
-import {
-  atMost,
-  type CaseRun,
-  type Check,
-  defineSuite,
-  type Findings,
-  lazy,
-  type Suite,
-  within,
-} from "../../checks/suite.ts";
+import { atMost, defineSuite, lazy, within } from "../../checks/suite.ts";
+import type { CaseRun, Check, Findings, Suite } from "../../checks/suite.ts";
 import { gaugesOf } from "../../templates/gauges_of.ts";
 import { gaugeRow, lastHarmonics, mean, WINDOW_PERIODS } from "../progressive/wave_train.ts";
 import { taperedHm0 } from "../seas/read_sea.ts";

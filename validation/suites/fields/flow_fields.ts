@@ -1,11 +1,5 @@
-import {
-  atMost,
-  type Check,
-  type ComputedRun,
-  defineSuite,
-  type Findings,
-  type Suite,
-} from "../../checks/suite.ts";
+import { atMost, defineSuite } from "../../checks/suite.ts";
+import type { Check, ComputedRun, Findings, Suite } from "../../checks/suite.ts";
 import { TRAIN_SOURCE, trainLabel } from "../progressive/wave_train.ts";
 import { FLOW_SITES, type FlowSite, type LawErrors, lawErrors, SHARE } from "./flow_laws.ts";
 import { type FlowErrors, FLOWS, type FlowTrain, steadyFlowErrors } from "./steady_flow.ts";

@@ -4,15 +4,8 @@ import { largest } from "../../../numerics/largest.ts";
 import { average } from "../../../numerics/sums.ts";
 import { BAR_CREDIT, BAR_TABLE, LUTH_CREDIT, LUTH_TABLE } from "../../laboratory/mod.ts";
 import { requestTableCheck, tableCheck } from "../../laboratory/reduced_table_check.ts";
-import {
-  atMost,
-  type Check,
-  defineSuite,
-  type Findings,
-  type KnownMiss,
-  lazy,
-  type Suite,
-} from "../../checks/suite.ts";
+import { atMost, defineSuite, lazy } from "../../checks/suite.ts";
+import type { Check, Findings, KnownMiss, Suite } from "../../checks/suite.ts";
 import {
   amplitudePairs,
   barCase,

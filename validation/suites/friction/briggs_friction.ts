@@ -1,12 +1,7 @@
 import type { Series } from "../../../analysis/figure.ts";
 import { SOLITARY_CREDIT, SOLITARY_FLUME, SOLITARY_TABLE } from "../../laboratory/mod.ts";
-import {
-  defineSuite,
-  type Findings,
-  type KnownMiss,
-  lazy,
-  type Suite,
-} from "../../checks/suite.ts";
+import { defineSuite, lazy } from "../../checks/suite.ts";
+import type { Findings, KnownMiss, Suite } from "../../checks/suite.ts";
 import {
   briggsCase,
   type BriggsReading,

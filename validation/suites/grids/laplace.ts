@@ -1,14 +1,8 @@
 import { observedOrder } from "../../../analysis/convergence/observed_order.ts";
 import { largest } from "../../../numerics/largest.ts";
 import { rms } from "../../../numerics/sums.ts";
-import {
-  atMost,
-  combine,
-  type ComputedRun,
-  defineSuite,
-  type Findings,
-  type Suite,
-} from "../../checks/suite.ts";
+import { atMost, combine, defineSuite } from "../../checks/suite.ts";
+import type { ComputedRun, Findings, Suite } from "../../checks/suite.ts";
 import { solveWavyLaplace, type WavySettings, type WavySolution } from "./wavy_laplace.ts";
 import { convergence } from "../../templates/convergence.ts";
 

@@ -2,14 +2,8 @@ import type { Body, Case } from "../../../cases/case.ts";
 import { largest } from "../../../numerics/largest.ts";
 import { GRAVITY } from "../../../references/waves/linear_wave.ts";
 import { DENSITY } from "../../../references/bodies/oscillation.ts";
-import {
-  atMost,
-  type CaseRun,
-  combine,
-  defineSuite,
-  type Findings,
-  type Suite,
-} from "../../checks/suite.ts";
+import { atMost, combine, defineSuite } from "../../checks/suite.ts";
+import type { CaseRun, Findings, Suite } from "../../checks/suite.ts";
 import { CHAPLIN, chaplinCase, SMALL_KC, smallWaveCase } from "../bodies/cylinder/chaplin.ts";
 import { measureDiffraction } from "../diffraction/diffraction_tank.ts";
 import { type OverlapErrors, type OverlapSettings, solveOverlap } from "./overlap_problem.ts";

@@ -1,15 +1,8 @@
 import type { DataTable } from "../../../analysis/figure.ts";
 import { largest } from "../../../numerics/largest.ts";
 import { rectangularBarge } from "../../../references/bodies/rectangular_barge.ts";
-import {
-  atMost,
-  type CaseRun,
-  combine,
-  defineSuite,
-  type Findings,
-  lazy,
-  type Suite,
-} from "../../checks/suite.ts";
+import { atMost, combine, defineSuite, lazy } from "../../checks/suite.ts";
+import type { CaseRun, Findings, Suite } from "../../checks/suite.ts";
 import { type CornerFlow, solveCorner } from "./corner_problem.ts";
 import { measureDiffraction } from "../diffraction/diffraction_tank.ts";
 import { MARSEILLE, marseilleCase, SMALL_HEIGHT } from "../bodies/barge/marseille.ts";

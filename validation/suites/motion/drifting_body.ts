@@ -1,14 +1,8 @@
 import type { Case } from "../../../cases/case.ts";
 import { largest } from "../../../numerics/largest.ts";
 import { SECTIONS } from "../../../references/motion/sections.ts";
-import {
-  atLeast,
-  type CaseRun,
-  type Check,
-  defineSuite,
-  notRun,
-  type Suite,
-} from "../../checks/suite.ts";
+import { atLeast, defineSuite, notRun } from "../../checks/suite.ts";
+import type { CaseRun, Check, Suite } from "../../checks/suite.ts";
 import { sectionAt } from "./moving_section.ts";
 import { spikeCheck } from "./spike_check.ts";
 import { line, plot } from "../../templates/plots.ts";

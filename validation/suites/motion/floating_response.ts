@@ -4,16 +4,8 @@ import { hydrostatics } from "../../../references/motion/hydrostatics.ts";
 import { linearRadiation, type Mode, MODES } from "../../../references/motion/radiation.ts";
 import type { Response } from "../../../references/motion/response.ts";
 import { SECTIONS, type TestSection } from "../../../references/motion/sections.ts";
-import {
-  atMost,
-  type CaseRun,
-  type Check,
-  type ComputedRun,
-  defineSuite,
-  lazy,
-  type Suite,
-  within,
-} from "../../checks/suite.ts";
+import { atMost, defineSuite, lazy, within } from "../../checks/suite.ts";
+import type { CaseRun, Check, ComputedRun, Suite } from "../../checks/suite.ts";
 import {
   type Floater,
   measureResponse,

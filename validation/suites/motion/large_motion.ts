@@ -4,16 +4,8 @@ import type { Case } from "../../../cases/case.ts";
 import { addPhasors, DENSITY, type Oscillation } from "../../../references/bodies/oscillation.ts";
 import { largeMotionForces, type PeriodicForce } from "../../../references/motion/large_motion.ts";
 import { GRAVITY } from "../../../references/waves/linear_wave.ts";
-import {
-  atMost,
-  type CaseRun,
-  type Check,
-  type ComputedRun,
-  defineSuite,
-  type KnownMiss,
-  type Shown,
-  type Suite,
-} from "../../checks/suite.ts";
+import { atMost, defineSuite } from "../../checks/suite.ts";
+import type { CaseRun, Check, ComputedRun, KnownMiss, Shown, Suite } from "../../checks/suite.ts";
 import { calmFlume } from "./moving_section.ts";
 import { spikeCheck } from "./spike_check.ts";
 

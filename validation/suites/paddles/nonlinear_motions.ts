@@ -5,13 +5,8 @@ import { focusedGroup } from "../../../references/seas/focused_group.ts";
 import { secondOrderElevation } from "../../../references/seas/second_order.ts";
 import { linearElevation } from "../../../references/waves/linear_wave.ts";
 import { steadyWave } from "../../../references/waves/steady_wave.ts";
-import {
-  atMost,
-  type CaseRun,
-  type Findings,
-  type RunRequests,
-  within,
-} from "../../checks/suite.ts";
+import { atMost, within } from "../../checks/suite.ts";
+import type { CaseRun, Findings, RunRequests } from "../../checks/suite.ts";
 import type { KnownMiss } from "../../checks/check.ts";
 import { lastFits } from "../../templates/gauges_of.ts";
 import { PERIODS, sineCase } from "./sine_waves.ts";

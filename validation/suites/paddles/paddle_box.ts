@@ -4,16 +4,8 @@ import type { Body, Case } from "../../../cases/case.ts";
 import { DENSITY } from "../../../references/bodies/oscillation.ts";
 import { MODES } from "../../../solver/geometry/modes.ts";
 import { BOX_CREDIT, BOX_FLUME, given, readBox } from "../../laboratory/paddle_records.ts";
-import {
-  atMost,
-  type CaseRun,
-  combine,
-  defineSuite,
-  type Findings,
-  type KnownMiss,
-  type Suite,
-  within,
-} from "../../checks/suite.ts";
+import { atMost, combine, defineSuite, within } from "../../checks/suite.ts";
+import type { CaseRun, Findings, KnownMiss, Suite } from "../../checks/suite.ts";
 import { againstRecord, recordDifference, type RecordPair } from "../../templates/record.ts";
 
 /** Of the rms difference, %. */

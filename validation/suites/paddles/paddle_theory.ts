@@ -8,15 +8,8 @@ import {
 } from "../../../references/paddles/paddle_modes.ts";
 import { secondHarmonic } from "../../../references/paddles/second_harmonic.ts";
 import { wavenumber } from "../../../references/waves/linear_wave.ts";
-import {
-  atMost,
-  type CaseRun,
-  type Check,
-  defineSuite,
-  type Findings,
-  lazy,
-  type Suite,
-} from "../../checks/suite.ts";
+import { atMost, defineSuite, lazy } from "../../checks/suite.ts";
+import type { CaseRun, Check, Findings, Suite } from "../../checks/suite.ts";
 import { harmonicOf, PERIODS, sineCase, splitHarmonic } from "./sine_waves.ts";
 
 /** A paddle, its amplitude, and its run. */

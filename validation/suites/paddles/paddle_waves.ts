@@ -4,15 +4,8 @@ import { largest } from "../../../numerics/largest.ts";
 import { DENSITY } from "../../../references/bodies/oscillation.ts";
 import { jonswapComponents } from "../../../references/seas/jonswap.ts";
 import { GRAVITY } from "../../../references/waves/linear_wave.ts";
-import {
-  atMost,
-  type CaseRun,
-  defineSuite,
-  type Findings,
-  type KnownMiss,
-  type Suite,
-  within,
-} from "../../checks/suite.ts";
+import { atMost, defineSuite, within } from "../../checks/suite.ts";
+import type { CaseRun, Findings, KnownMiss, Suite } from "../../checks/suite.ts";
 import { gaugesOf } from "../../templates/gauges_of.ts";
 import { nonlinearMotions } from "./nonlinear_motions.ts";
 import { plot } from "../../templates/plots.ts";

@@ -2,14 +2,8 @@ import type { Series } from "../../../analysis/figure.ts";
 import { fitLine } from "../../../analysis/signals/fit_line.ts";
 import { fitHarmonics } from "../../../analysis/signals/harmonics.ts";
 import { average } from "../../../numerics/sums.ts";
-import {
-  type CaseRun,
-  defineSuite,
-  type Findings,
-  lazy,
-  type Suite,
-  within,
-} from "../../checks/suite.ts";
+import { defineSuite, lazy, within } from "../../checks/suite.ts";
+import type { CaseRun, Findings, Suite } from "../../checks/suite.ts";
 import {
   exactTrain,
   gaugeAt,

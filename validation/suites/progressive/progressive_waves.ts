@@ -4,16 +4,8 @@ import { wrapAngle } from "../../../analysis/signals/harmonics.ts";
 import type { Signal } from "../../../analysis/signals/signal.ts";
 import { furthest } from "../../../numerics/largest.ts";
 import { average } from "../../../numerics/sums.ts";
-import {
-  atMost,
-  type CaseRun,
-  type Check,
-  defineSuite,
-  type Findings,
-  lazy,
-  type Suite,
-  within,
-} from "../../checks/suite.ts";
+import { atMost, defineSuite, lazy, within } from "../../checks/suite.ts";
+import type { CaseRun, Check, Findings, Suite } from "../../checks/suite.ts";
 import { profileSeries } from "../../templates/profile_series.ts";
 import {
   exactTrain,

@@ -1,15 +1,8 @@
 import type { Plot } from "../../../analysis/figure.ts";
 import { findCrest } from "../../../analysis/signals/find_crest.ts";
 import { average } from "../../../numerics/sums.ts";
-import {
-  atLeast,
-  atMost,
-  type CaseRun,
-  defineSuite,
-  type Findings,
-  lazy,
-  type Suite,
-} from "../../checks/suite.ts";
+import { atLeast, atMost, defineSuite, lazy } from "../../checks/suite.ts";
+import type { CaseRun, Findings, Suite } from "../../checks/suite.ts";
 import {
   exactTrain,
   gaugeAt,

@@ -4,15 +4,8 @@ import { solitaryRunUp } from "../../../references/waves/solitary_run_up.ts";
 import { solitaryWave } from "../../../references/waves/solitary_wave.ts";
 import type { Case } from "../../../cases/case.ts";
 import { GRAVITY } from "../../../references/waves/linear_wave.ts";
-import {
-  atMost,
-  type CaseRun,
-  defineSuite,
-  type Findings,
-  lazy,
-  type Suite,
-  within,
-} from "../../checks/suite.ts";
+import { atMost, defineSuite, lazy, within } from "../../checks/suite.ts";
+import type { CaseRun, Findings, Suite } from "../../checks/suite.ts";
 import { gaugesOf } from "../../templates/gauges_of.ts";
 import { plot } from "../../templates/plots.ts";
 

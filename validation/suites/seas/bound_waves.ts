@@ -6,14 +6,8 @@ import {
   type WaveComponent,
   wavenumber,
 } from "../../../references/waves/linear_wave.ts";
-import {
-  atMost,
-  defineSuite,
-  type Findings,
-  lazy,
-  type Suite,
-  within,
-} from "../../checks/suite.ts";
+import { atMost, defineSuite, lazy, within } from "../../checks/suite.ts";
+import type { Findings, Suite } from "../../checks/suite.ts";
 import { gaugesOf } from "../../templates/gauges_of.ts";
 
 /** Two waves of one amplitude, 4 and 5 to each beat. Lengths in m. */

@@ -2,14 +2,8 @@ import { cutWindow } from "../../../analysis/signals/signal.ts";
 import type { Case } from "../../../cases/case.ts";
 import { furthest } from "../../../numerics/largest.ts";
 import { angularFrequency } from "../../../references/waves/linear_wave.ts";
-import {
-  atLeast,
-  type CaseRun,
-  defineSuite,
-  type Findings,
-  type Suite,
-  within,
-} from "../../checks/suite.ts";
+import { atLeast, defineSuite, within } from "../../checks/suite.ts";
+import type { CaseRun, Findings, Suite } from "../../checks/suite.ts";
 import { gaugesOf } from "../../templates/gauges_of.ts";
 import { taperedHm0, WINDOW } from "./read_sea.ts";
 import { joinedDots } from "../../templates/plots.ts";

@@ -3,15 +3,8 @@ import { cutWindow, moments, type Signal } from "../../../analysis/signals/signa
 import { upCrossingWaves } from "../../../analysis/waves/wave_statistics.ts";
 import { jonswapComponents, type JonswapSea } from "../../../references/seas/jonswap.ts";
 import { exceededCrest, secondOrderSkewness } from "../../../references/seas/second_order.ts";
-import {
-  type CaseRun,
-  defineSuite,
-  type Findings,
-  lazy,
-  NotRunError,
-  type Suite,
-  within,
-} from "../../checks/suite.ts";
+import { defineSuite, lazy, NotRunError, within } from "../../checks/suite.ts";
+import type { CaseRun, Findings, Suite } from "../../checks/suite.ts";
 import { gaugesOf } from "../../templates/gauges_of.ts";
 import { dashed, line } from "../../templates/plots.ts";
 

@@ -5,14 +5,8 @@ import { average } from "../../../numerics/sums.ts";
 import { linearSloshing } from "../../../references/standing/linear_sloshing.ts";
 import { spectralSloshing } from "../../../references/standing/spectral_sloshing.ts";
 import { FALTINSEN, FALTINSEN_EXTREMES, readFaltinsen } from "../../laboratory/sloshing.ts";
-import {
-  atMost,
-  type CaseRun,
-  defineSuite,
-  type Findings,
-  lazy,
-  type Suite,
-} from "../../checks/suite.ts";
+import { atMost, defineSuite, lazy } from "../../checks/suite.ts";
+import type { CaseRun, Findings, Suite } from "../../checks/suite.ts";
 import { recordOverlay } from "../../templates/record.ts";
 import { gaugesOf } from "../../templates/gauges_of.ts";
 import { worstError } from "./small_sloshing.ts";

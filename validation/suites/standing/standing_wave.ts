@@ -1,15 +1,7 @@
 import type { Plot, Series } from "../../../analysis/figure.ts";
 import { PAPER_STANDING_WAVE as PAPER, PEERS } from "../../../references/published.ts";
-import {
-  atMost,
-  type CaseRun,
-  type Check,
-  combine,
-  defineSuite,
-  type Findings,
-  type RunRequests,
-  type Suite,
-} from "../../checks/suite.ts";
+import { atMost, combine, defineSuite } from "../../checks/suite.ts";
+import type { CaseRun, Check, Findings, RunRequests, Suite } from "../../checks/suite.ts";
 import { paperClaim } from "../../templates/paper_claim.ts";
 import { profileSeries } from "../../templates/profile_series.ts";
 import {

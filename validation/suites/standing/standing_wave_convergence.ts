@@ -2,14 +2,8 @@ import type { Plot, Series } from "../../../analysis/figure.ts";
 import { observedOrder } from "../../../analysis/convergence/observed_order.ts";
 import { furthest } from "../../../numerics/largest.ts";
 import { PAPER_STANDING_WAVE as PAPER } from "../../../references/published.ts";
-import {
-  atLeast,
-  defineSuite,
-  type Findings,
-  inRange,
-  type Suite,
-  within,
-} from "../../checks/suite.ts";
+import { atLeast, defineSuite, inRange, within } from "../../checks/suite.ts";
+import type { Findings, Suite } from "../../checks/suite.ts";
 import { paperClaim } from "../../templates/paper_claim.ts";
 import {
   ERROR_LABEL,

@@ -7,15 +7,8 @@ import {
 import { observedOrder } from "../../../analysis/convergence/observed_order.ts";
 import { slidingHarmonic } from "../../../analysis/signals/sliding_harmonic.ts";
 import { PAPER_STANDING_WAVE as PAPER } from "../../../references/published.ts";
-import {
-  type Check,
-  defineSuite,
-  type Findings,
-  inRange,
-  lazy,
-  type Suite,
-  within,
-} from "../../checks/suite.ts";
+import { defineSuite, inRange, lazy, within } from "../../checks/suite.ts";
+import type { Check, Findings, Suite } from "../../checks/suite.ts";
 import { paperClaim } from "../../templates/paper_claim.ts";
 import {
   exactWave,

@@ -1,13 +1,6 @@
 import type { Series } from "../../../analysis/figure.ts";
-import {
-  atMost,
-  type CaseRun,
-  combine,
-  defineSuite,
-  type Findings,
-  lazy,
-  type Suite,
-} from "../../checks/suite.ts";
+import { atMost, combine, defineSuite, lazy } from "../../checks/suite.ts";
+import type { CaseRun, Findings, Suite } from "../../checks/suite.ts";
 import { profileSeries } from "../../templates/profile_series.ts";
 import { ERROR_LABEL, standingCase, surfaceError } from "../../baseline/standing_case.ts";
 import { STEEPEST, STEEPEST_SOURCE, steepestWave } from "./steepest_wave.ts";

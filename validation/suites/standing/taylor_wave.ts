@@ -11,17 +11,13 @@ import {
 import {
   atLeast,
   atMost,
-  type CaseRun,
   defineSuite,
-  type Findings,
   inRange,
-  type KnownMiss,
   lazy,
   NotRunError,
-  type Shown,
-  type Suite,
   within,
 } from "../../checks/suite.ts";
+import type { CaseRun, Findings, KnownMiss, Shown, Suite } from "../../checks/suite.ts";
 import { paperClaim } from "../../templates/paper_claim.ts";
 import { type Extremes, type Profile, reflectedExtremes } from "./reflected_extremes.ts";
 import { crestAngle, STEEPEST, STEEPEST_SOURCE, steepestWave } from "./steepest_wave.ts";

@@ -5,16 +5,8 @@ import {
   type BargeDiffraction,
   rectangularBarge,
 } from "../../../../references/bodies/rectangular_barge.ts";
-import {
-  atMost,
-  type CaseRun,
-  type Check,
-  defineSuite,
-  type Findings,
-  lazy,
-  type Suite,
-  within,
-} from "../../../checks/suite.ts";
+import { atMost, defineSuite, lazy, within } from "../../../checks/suite.ts";
+import type { CaseRun, Check, Findings, Suite } from "../../../checks/suite.ts";
 import { forcePlot } from "../../diffraction/body_figures.ts";
 import { type Diffracted, measureDiffraction } from "../../diffraction/diffraction_tank.ts";
 import { MARSEILLE, marseilleCase, SMALL_HEIGHT } from "./marseille.ts";

@@ -1,16 +1,8 @@
 import type { Plot } from "../../../../analysis/figure.ts";
 import { fitHarmonics } from "../../../../analysis/signals/harmonics.ts";
 import { PAPER_BARGE, type PaperFigure } from "../../../../references/published.ts";
-import {
-  atLeast,
-  type CaseRun,
-  type Check,
-  defineSuite,
-  type Findings,
-  lazy,
-  type Suite,
-  within,
-} from "../../../checks/suite.ts";
+import { atLeast, defineSuite, lazy, within } from "../../../checks/suite.ts";
+import type { CaseRun, Check, Findings, Suite } from "../../../checks/suite.ts";
 import { bodySeries, surfaceSeries, tailSeries } from "../../diffraction/body_figures.ts";
 import { type Diffracted, measureDiffraction } from "../../diffraction/diffraction_tank.ts";
 import { CASE_21, CASE_30, MARSEILLE, steepCase } from "./marseille.ts";

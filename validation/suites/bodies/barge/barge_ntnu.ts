@@ -2,14 +2,8 @@ import { wrapAngle } from "../../../../analysis/signals/harmonics.ts";
 import { furthest } from "../../../../numerics/largest.ts";
 import { average } from "../../../../numerics/sums.ts";
 import { BARGE_CREDIT, BARGE_RUNS, readBargeRun } from "../../../laboratory/mod.ts";
-import {
-  defineSuite,
-  type Findings,
-  lazy,
-  NotRunError,
-  type Suite,
-  within,
-} from "../../../checks/suite.ts";
+import { defineSuite, lazy, NotRunError, within } from "../../../checks/suite.ts";
+import type { Findings, Suite } from "../../../checks/suite.ts";
 import { CONDITIONS, ntnuCase, reduceRun, scaledTo } from "./ntnu_barge.ts";
 import { biasTable, overlays, type Pair, periodPlots } from "./ntnu_figures.ts";
 import { requestTableCheck, tableCheck } from "../../../laboratory/reduced_table_check.ts";

@@ -4,14 +4,8 @@ import type { Harmonics } from "../../../../analysis/signals/harmonics.ts";
 import { PAPER_CYLINDER } from "../../../../references/published.ts";
 import { submergedCylinder } from "../../../../references/bodies/submerged_cylinder.ts";
 import { readChaplinForces } from "../../../laboratory/mod.ts";
-import {
-  atMost,
-  type CaseRun,
-  defineSuite,
-  type Findings,
-  lazy,
-  type Suite,
-} from "../../../checks/suite.ts";
+import { atMost, defineSuite, lazy } from "../../../checks/suite.ts";
+import type { CaseRun, Findings, Suite } from "../../../checks/suite.ts";
 import { CHAPLIN, chaplinCase, FORCE_UNIT } from "./chaplin.ts";
 import {
   type ChaplinComparison,

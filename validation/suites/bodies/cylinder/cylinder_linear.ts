@@ -1,13 +1,7 @@
 import type { Harmonics } from "../../../../analysis/signals/harmonics.ts";
 import { submergedCylinder } from "../../../../references/bodies/submerged_cylinder.ts";
-import {
-  atMost,
-  defineSuite,
-  type Findings,
-  lazy,
-  type Suite,
-  within,
-} from "../../../checks/suite.ts";
+import { atMost, defineSuite, lazy, within } from "../../../checks/suite.ts";
+import type { Findings, Suite } from "../../../checks/suite.ts";
 import { forcePlot } from "../../diffraction/body_figures.ts";
 import { CHAPLIN, FORCE_UNIT, heightAt, PROBES, SMALL_KC, smallWaveCase } from "./chaplin.ts";
 import { measureDiffraction } from "../../diffraction/diffraction_tank.ts";

@@ -2,14 +2,8 @@ import type { Plot } from "../../../../analysis/figure.ts";
 import { fitHarmonics } from "../../../../analysis/signals/harmonics.ts";
 import type { Case } from "../../../../cases/case.ts";
 import { PAPER_CYLINDER } from "../../../../references/published.ts";
-import {
-  atLeast,
-  atMost,
-  type CaseRun,
-  defineSuite,
-  type Findings,
-  type Suite,
-} from "../../../checks/suite.ts";
+import { atLeast, atMost, defineSuite } from "../../../checks/suite.ts";
+import type { CaseRun, Findings, Suite } from "../../../checks/suite.ts";
 import { paperClaim } from "../../../templates/paper_claim.ts";
 import { bodySeries, surfaceSeries, tailSeries } from "../../diffraction/body_figures.ts";
 import { stopChecks } from "../../diffraction/stop_checks.ts";

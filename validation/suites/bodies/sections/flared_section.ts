@@ -3,14 +3,8 @@ import type { Case } from "../../../../cases/case.ts";
 import { DENSITY } from "../../../../references/bodies/oscillation.ts";
 import type { Point } from "../../../../references/bodies/wetted_sides.ts";
 import { GRAVITY } from "../../../../references/waves/linear_wave.ts";
-import {
-  atMost,
-  type CaseRun,
-  defineSuite,
-  lazy,
-  type Suite,
-  within,
-} from "../../../checks/suite.ts";
+import { atMost, defineSuite, lazy, within } from "../../../checks/suite.ts";
+import type { CaseRun, Suite } from "../../../checks/suite.ts";
 import { balancedLoads, type ControlVolume, instrumentsOf } from "../control_volume.ts";
 import { DEPTH, polygonAt } from "./sections.ts";
 import { plot } from "../../../templates/plots.ts";

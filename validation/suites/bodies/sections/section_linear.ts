@@ -5,14 +5,8 @@ import {
   type PanelSolution,
 } from "../../../../references/bodies/panel_diffraction.ts";
 import { wavenumber } from "../../../../references/waves/linear_wave.ts";
-import {
-  atLeast,
-  type CaseRun,
-  type Check,
-  defineSuite,
-  lazy,
-  type Suite,
-} from "../../../checks/suite.ts";
+import { atLeast, defineSuite, lazy } from "../../../checks/suite.ts";
+import type { CaseRun, Check, Suite } from "../../../checks/suite.ts";
 import { diffractionCase, measureDiffraction } from "../../diffraction/diffraction_tank.ts";
 import { DEPTH, SECTIONS, type TrialSection } from "./sections.ts";
 import { sizeAndPhase } from "../../../templates/response.ts";

@@ -4,13 +4,8 @@ import { largest } from "../../../../numerics/largest.ts";
 import { DENSITY } from "../../../../references/bodies/oscillation.ts";
 import { GRAVITY } from "../../../../references/waves/linear_wave.ts";
 import { readVugtsForces, VUGTS_FOLDER } from "../../../laboratory/digitised.ts";
-import {
-  type CaseRun,
-  defineSuite,
-  type KnownMiss,
-  NotRunError,
-  type Suite,
-} from "../../../checks/suite.ts";
+import { defineSuite, NotRunError } from "../../../checks/suite.ts";
+import type { CaseRun, KnownMiss, Suite } from "../../../checks/suite.ts";
 import { diffractionCase, measureDiffraction } from "../../diffraction/diffraction_tank.ts";
 import { biasAndScatter } from "../../../templates/record.ts";
 

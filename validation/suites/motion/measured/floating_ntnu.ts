@@ -3,16 +3,8 @@ import { average } from "../../../../numerics/sums.ts";
 import { type Mode, MODES } from "../../../../references/motion/radiation.ts";
 import { BARGE_CREDIT } from "../../../laboratory/barge_runs.ts";
 import { requestTableCheck, tableCheck } from "../../../laboratory/reduced_table_check.ts";
-import {
-  type Check,
-  defineSuite,
-  type KnownMiss,
-  lazy,
-  notRun,
-  type Shown,
-  type Suite,
-  within,
-} from "../../../checks/suite.ts";
+import { defineSuite, lazy, notRun, within } from "../../../checks/suite.ts";
+import type { Check, KnownMiss, Shown, Suite } from "../../../checks/suite.ts";
 import { afloatCase, type Condition, CONDITIONS, responsesOf } from "./ntnu_afloat.ts";
 import { ROLL_DRAG } from "./roll_damping.ts";
 

@@ -5,13 +5,8 @@ import { DENSITY } from "../../../../references/bodies/oscillation.ts";
 import { type BoxFigures, reduceBoxMotions, REN, REN_CREDIT } from "../../../laboratory/ren_box.ts";
 import { requestTableCheck, tableCheck } from "../../../laboratory/reduced_table_check.ts";
 import { REN_TABLE } from "../../../laboratory/reduced_tables.ts";
-import {
-  type CaseRun,
-  defineSuite,
-  type KnownMiss,
-  type Suite,
-  within,
-} from "../../../checks/suite.ts";
+import { defineSuite, within } from "../../../checks/suite.ts";
+import type { CaseRun, KnownMiss, Suite } from "../../../checks/suite.ts";
 import { ROLL_DRAG, rollDamper } from "./roll_damping.ts";
 import { plot } from "../../../templates/plots.ts";
 

@@ -6,14 +6,8 @@ import { average } from "../../../../numerics/sums.ts";
 import { DENSITY } from "../../../../references/bodies/oscillation.ts";
 import { GRAVITY } from "../../../../references/waves/linear_wave.ts";
 import { readVugtsCoefficients, VUGTS_FOLDER } from "../../../laboratory/digitised.ts";
-import {
-  type CaseRun,
-  defineSuite,
-  type KnownMiss,
-  lazy,
-  NotRunError,
-  type Suite,
-} from "../../../checks/suite.ts";
+import { defineSuite, lazy, NotRunError } from "../../../checks/suite.ts";
+import type { CaseRun, KnownMiss, Suite } from "../../../checks/suite.ts";
 import { calmFlume } from "../moving_section.ts";
 import { VUGTS_TOLERANCE } from "../../bodies/sections/vugts_forces.ts";
 import { biasAndScatter } from "../../../templates/record.ts";
