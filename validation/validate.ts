@@ -4,7 +4,7 @@ import type { Suite, SuiteOptions } from "./checks/suite.ts";
 import { type CommandOptions, judgeOwn, solveNamed } from "./other_solvers/named_solver.ts";
 import { askSolver, judgeBeside, runsBeside } from "./other_solvers/other_solver.ts";
 import type { Solver } from "./other_solvers/solver.ts";
-import { loadSuites, requireSuite, SUITE_ENDING } from "./projects/load_suites.ts";
+import { holdsSuites, loadSuites, requireSuite, SUITE_ENDING } from "./projects/load_suites.ts";
 import {
   findAbove,
   type Project,
@@ -144,7 +144,7 @@ export async function chooseSuites(
     .map((suite) => requireSuite(suite, "The list of suites"));
   const isPath = (word: string): boolean =>
     /[\\/]/.test(word) || SUITE_ENDING.test(word) ||
-    isFolder(locate(word)) && !catalogue.some(({ name }) => name.includes(word.toLowerCase()));
+    holdsSuites(locate(word));
   const paths = words.filter(isPath).map((word) => locate(word));
   const names = words.filter((word) => !isPath(word)), root = findAbove(here, PROJECT_FILE_NAME);
   if (paths.length + given.length === 0) {

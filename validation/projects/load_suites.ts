@@ -22,15 +22,24 @@ function looksLikeSuite(path: string): boolean {
   return (/\.jsonc?$/i.test(path) ? /"(checks|case|sweep)"\s*:/i : /\bdefineSuite\b/).test(text);
 }
 
+function isOurs(folder: string): boolean {
+  return NOT_SEARCHED.some((name) => existsSync(join(folder, name)));
+}
+
 function filesIn(folder: string): string[] {
   if (existsSync(join(folder, PROJECT_FILE_NAME)) && isFolder(join(folder, "suites"))) {
     return filesIn(join(folder, "suites"));
   }
   return readdirSync(folder).sort().filter((name) => !/^\.|^node_modules$/.test(name))
     .map((name) => join(folder, name)).flatMap((path) => {
-      if (!isFolder(path)) return looksLikeSuite(path) ? [path] : [];
-      return NOT_SEARCHED.some((name) => existsSync(join(path, name))) ? [] : filesIn(path);
+      if (isFolder(path)) return isOurs(path) ? [] : filesIn(path);
+      return looksLikeSuite(path) ? [path] : [];
     });
+}
+
+/** Whether a path is a folder with a suite in it. */
+export function holdsSuites(path: string): boolean {
+  return isFolder(path) && !isOurs(path) && filesIn(path).length > 0;
 }
 
 /** Types are not checked when a module is loaded, so this does what the reports rely on. */

@@ -58,6 +58,19 @@ Deno.test("the library takes a suite itself, and does not pass it off as ours", 
   assert.deepEqual([verdict, unselected, "project" in provenance], ["pass", [], true]);
 });
 
+Deno.test("a bare word is a path only if it is a folder with suites in it", async () => {
+  using user = new Workspace();
+  const checks = [{ type: "cost", name: "Cost", limit: 10, reason }];
+  user.write("waves/a.json", { title: "A", case: flume, checks });
+  user.write("barge/case.json", flume);
+  const locate = (path: string) => user.path(path);
+  const [own, ours] = await Promise.all(
+    ["waves", "barge"].map((word) => chooseSuites([word], { locate })),
+  );
+  assert.deepEqual([own.catalogue!.map(({ name }) => name), own.suites], [["a"], []]);
+  assert.deepEqual([ours.project, ours.suites], [undefined, ["barge"]]);
+});
+
 Deno.test("results on disk: motions, tensions, a paddle's force and a shoreline", async () => {
   using user = new Workspace();
   const solver = { name: "Theirs", results: "../run" }, basis = { reason, tolerance: "5%" };
