@@ -7,21 +7,25 @@ import { breaking } from "./breaking/mod.ts";
 import { current } from "./current/mod.ts";
 import { fields } from "./fields/mod.ts";
 import { friction } from "./friction/mod.ts";
+import { moments } from "./moments/mod.ts";
 import { moorings } from "./moorings/mod.ts";
 import { motion } from "./motion/mod.ts";
 import { paddle } from "./paddle/mod.ts";
 import { probes } from "./probes/mod.ts";
 import { sloshing } from "./sloshing/mod.ts";
+import { waves } from "./waves/mod.ts";
 import { zones } from "./zones/mod.ts";
 
 /** Every feature. They plan, act, record and report in this order, and each sees those before it. */
 export const FEATURES: readonly Feature[] = [
   current,
   zones,
+  waves,
   breaking,
   friction,
   motion,
   moorings,
+  moments,
   probes,
   fields,
   beach,

@@ -21,6 +21,8 @@ const RUN_UNITS: Record<string, Record<string, string>> = {
   "loads.csv": { fx: "N/m", fz: "N/m", my: "N·m/m" },
   "runup.csv": { front: "m", rear: "m" },
   "motions.csv": { sway: "m", heave: "m", roll: "rad" },
+  "relative.csv": { relativesway: "m", relativeheave: "m", relativeroll: "rad" },
+  "moments.csv": { myabout: "N·m/m" },
   "power.csv": { power: "W/m" },
   "tensions.csv": { tension: "N/m" },
   "probes.csv": { pressure: "Pa", u: "m/s", w: "m/s" },

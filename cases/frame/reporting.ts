@@ -72,6 +72,8 @@ export interface Reporting {
   planLines?(plan: Plan): string[];
   summaryLines?(summary: RunSummary): string[];
   facts?(summary: RunSummary): Fact[];
+  /** What the job was run for, at the top of its page. */
+  answers?(run: ShownRun): Figure[];
   sections?(run: ShownRun): ReportSection[];
   marks?(scene: Scene, view: Viewport): Mark[];
   /** Those that only a preview has. A refused case has no plan. */

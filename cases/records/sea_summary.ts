@@ -51,6 +51,8 @@ function targetOf(plan: Timing): SeaSummary["target"] {
 /** Null for other waves. */
 export function summariseSea(channels: RecordedChannel[], plan: Timing): SeaSummary | null {
   if (!isLasting(plan.settings.waves)) return null;
-  const seen = channels.flatMap(({ name, sea, vanishes }) => sea && !vanishes ? [[name, sea]] : []);
+  const seen = channels.flatMap(({ name, sea, vanishes }) =>
+    sea && !vanishes ? [[name, { ...sea, levels: undefined, series: undefined }]] : []
+  );
   return { target: targetOf(plan), channels: Object.fromEntries(seen) };
 }

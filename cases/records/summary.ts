@@ -1,5 +1,6 @@
 import type { Breakdown } from "../../solver/errors.ts";
 import type { Case } from "../case.ts";
+import type { Extremes } from "./extremes.ts";
 import type { FinalHarmonics } from "./final_harmonics.ts";
 import type { Cost, Findings } from "./run_record.ts";
 import type { SeaSummary } from "./sea_summary.ts";
@@ -38,6 +39,8 @@ export interface RunSummary extends Omit<Findings, keyof SummaryFigures>, Summar
   period: number;
   wavelength: number;
   warnings: string[];
+  /** By channel; missing from an earlier release's summary. */
+  extremes?: Record<string, Extremes>;
   gauges: GaugeSummary[];
   /** Null unless the waves are regular or standing. */
   harmonics: FinalHarmonics | null;

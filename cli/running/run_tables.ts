@@ -32,7 +32,9 @@ export class RunTables {
   constructor(folder: OutputFolder, { plan, marks }: { plan: Plan; marks?: TableMarks }) {
     this.#folder = folder;
     this.#plan = plan;
-    const rows = this.#rows = new TableRows(plan), { files } = rows;
+    const rows = this.#rows = new TableRows(plan);
+    // A run that an earlier release began goes on without the tables that it did not have.
+    const files = rows.files.filter((file) => !marks || file in marks);
     const ending = existsSync(join(folder.path, "summary.json")) ? DRAFT : "";
     const names = files.map((file) => marks ? this.#findMarked(file, marks[file]) : file + ending);
     files.forEach((file, i) => {
@@ -44,7 +46,7 @@ export class RunTables {
 
   /** Adds the rows of the present step, and returns what was read. */
   add(simulation: TankRun): ReturnType<TableRows["read"]> {
-    return this.#rows.read(simulation, (file, row) => this.#streams.get(file)!.add(row));
+    return this.#rows.read(simulation, (file, row) => this.#streams.get(file)?.add(row));
   }
 
   flush(): void {
@@ -60,27 +62,29 @@ export class RunTables {
   histories(samples: number): RecordedChannel[] {
     this.flush();
     const plan = this.#plan;
-    return [...this.#rows.channels].flatMap(([file, channels]) => {
-      const recorded = channels.map((channel) => ({
-        ...headingOf(channel),
-        history: historyAt(channel.x, { plan, samples }),
-      }));
-      const readInto = (histories: (ChannelHistory | SeaHistory | undefined)[]): void => {
-        const header = this.#rows.header(file);
-        const columns = channels.map(({ name, columns }) =>
-          header.indexOf(Object.keys(columns ?? { [name]: 0 }).at(-1)!)
-        );
-        for (const row of rowsOf(this.#streams.get(file)!.path)) {
-          histories.forEach((history, i) => history?.add(row[0], row[columns[i]]));
-        }
-      };
-      const histories = recorded.map(({ history }) => history);
-      readInto(histories);
-      // Waves are counted about the mean, which only the first reading gives.
-      const seas = seaHistories(histories, plan);
-      if (seas.some(Boolean)) readInto(seas);
-      return recorded.map((channel, i) => ({ ...channel, sea: seas[i]?.finish() }));
-    });
+    return [...this.#rows.channels].filter(([file]) => this.#streams.has(file)).flatMap(
+      ([file, channels]) => {
+        const recorded = channels.map((channel) => ({
+          ...headingOf(channel),
+          history: historyAt(channel.x, { plan, samples }),
+        }));
+        const readInto = (histories: (ChannelHistory | SeaHistory | undefined)[]): void => {
+          const header = this.#rows.header(file);
+          const columns = channels.map(({ name, columns }) =>
+            header.indexOf(Object.keys(columns ?? { [name]: 0 }).at(-1)!)
+          );
+          for (const row of rowsOf(this.#streams.get(file)!.path)) {
+            histories.forEach((history, i) => history?.add(row[0], row[columns[i]]));
+          }
+        };
+        const histories = recorded.map(({ history }) => history);
+        readInto(histories);
+        // Waves are counted about the mean, which only the first reading gives.
+        const seas = seaHistories(histories, plan);
+        if (seas.some(Boolean)) readInto(seas);
+        return recorded.map((channel, i) => ({ ...channel, sea: seas[i]?.finish() }));
+      },
+    );
   }
 
   /** Closes the files, gives them their final names, and removes an earlier run's tables but the `final` ones. */

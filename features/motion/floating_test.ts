@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import type { Body, Case } from "../../cases/case.ts";
 import { assertNear } from "../../numerics/fixtures/assert_near.ts";
 import { planCase } from "../../simulation/planning/plan_case.ts";
+import { simulate } from "../../simulation/running/simulate.ts";
 import { checkCase } from "../../simulation/reading/check_case.ts";
 import { channelsOf } from "../mod.ts";
 
@@ -89,7 +90,7 @@ Deno.test("a released body sets the period, and zones may be counted in its wave
     { ...FREE, offset: { roll: 0.05 } },
     { zones: { wavelengths: 2 }, duration: { periods: 3 } },
   );
-  assert.equal(period, floating[0].naturalPeriods.roll);
+  assertNear(period, { to: floating[0].naturalPeriods.roll!, within: 0.01 });
   assertNear(zones.generation, { to: 2 * wavelength, within: 1e-9 });
   assertNear(zones.absorption, { to: 2 * wavelength, within: 1e-9 });
 });
@@ -194,4 +195,48 @@ Deno.test("a solitary wave is expected to carry a loose body as far as the water
     plan(body, { ...rest, gauges: [5.3], duration: { seconds } }).warnings.join();
   assert.match(warned(FREE, 8), /may drift about 0.4\d? m, over gauges\[0\]/); // √(16 H h / 3)
   assert.equal(warned(FREE, 1) + warned({ ...FREE, springs: { sway: 100 } }, 8), "");
+});
+
+Deno.test("natural periods are those of the tank as it is, as its own decays gave them", () => {
+  const quay = plan(
+    {
+      type: "rectangle",
+      x: 982,
+      length: 32,
+      draft: 12,
+      motion: { sway: "free" },
+      springs: { sway: 40000 },
+    },
+    {
+      tank: { length: 1000, depth: 15 },
+      physics: { density: 1025 },
+      zones: { generation: 700, absorption: 0 },
+    },
+  );
+  const plate = plan({
+    type: "polygon",
+    points: [[4.5, -0.1], [5.5, -0.1], [5.5, -0.15], [4.5, -0.15]],
+    motion: { heave: "free" },
+    springs: { heave: 3000 },
+  }, { tank: { length: 10, depth: 1 } });
+  assertNear([
+    quay.floating[0].naturalPeriods.sway! / 51.1,
+    plate.floating[0].naturalPeriods.heave! / 5.3,
+  ], { to: [1, 1], within: 0.02 });
+  assert.equal(plate.floating[0].roots!.heave.length, 2);
+});
+
+Deno.test("relative motion is that of the facing sides", () => {
+  const driven = (x: number, mode: string) => ({
+    ...BOX,
+    x,
+    motion: { [mode]: { amplitude: 0.01, period: 1 } },
+  });
+  const { motions, relative } = simulate(
+    plan(BOX, { bodies: [driven(5.6, "roll"), driven(5, "heave")], duration: { seconds: 0.3 } })
+      .settings,
+  );
+  const [{ roll }, { heave }] = motions!.map((one) => one!.position),
+    rise = roll.at(-1)! * 0.15 - heave.at(-1)!;
+  assertNear(relative![0].heave.at(-1)!, { to: rise, within: 1e-3 * Math.abs(rise) });
 });

@@ -8,7 +8,7 @@ import type { FeatureRun } from "../../cases/frame/feature_run.ts";
 import { DOUBT_WORDS, SETTLED } from "../../cases/records/doubtful_harmonics.ts";
 import { isSine } from "../../cases/signals/signal.ts";
 import { motionOf } from "../../cases/signals/signal_motion.ts";
-import { MODES } from "../../solver/geometry/modes.ts";
+import { type ByMode, MODES } from "../../solver/geometry/modes.ts";
 import type { BodyForce, Motion } from "./dynamics/mechanics.ts";
 import { MovingBodies } from "./dynamics/moving_bodies.ts";
 import { fittedRadiation, type ForcedMotion, forcedMotionOf } from "./forced_motion.ts";
@@ -16,14 +16,16 @@ import { linearCurves } from "./linear_curves.ts";
 import { withMobility } from "./mobility.ts";
 import { motionChannels } from "./motion_channels.ts";
 import { longestBodyStep, motionScales, ringingStep } from "./motion_demands.ts";
-import { motionTables, powerTables, restingMarks } from "./motion_figures.ts";
+import { motionTables, powerTables, restingMarks, rootTables } from "./motion_figures.ts";
 import { type MotionSummary, summariseMotions } from "./motion_summary.ts";
 import { bodyColumns, motionSections } from "./motion_sweep.ts";
 import { motionWarnings } from "./motion_warnings.ts";
 import { describeFloating, describeMotions } from "./motion_words.ts";
+import { relativeChannels, relativeReader } from "./relative_motion.ts";
 import { setAfloat } from "./statics/afloat.ts";
 import { drivesOf, isDrivenSteadily, MODE_UNITS, moves } from "./statics/body_motion.ts";
 import type { Floating } from "./statics/floating.ts";
+import { withOscillations } from "./statics/free_oscillations.ts";
 import { fixedBodyProblem, MECHANICS_KEYS, MOTION_KEYS } from "./statics/motion_keys.ts";
 import { placementProblems } from "./statics/placement.ts";
 
@@ -39,6 +41,8 @@ declare module "../../cases/records/run_record.ts" {
   interface Readings<T> {
     /** By body, if any moves; undefined for a fixed one. */
     motions?: (Motion<T> | undefined)[];
+    /** By pair of neighbours that both move. */
+    relative?: ByMode<T>[];
   }
   interface Findings {
     /** Only if a body moves: how those that are free float, and what each did. */
@@ -123,7 +127,7 @@ export const motion: Feature = {
       longestBodyStep(afloat, scales),
       design.isCalm ? ringingStep(afloat) : Infinity,
     );
-    figures.floating = afloat.flatMap((one) => one?.floating ?? []);
+    figures.floating = afloat.some(Boolean) ? withOscillations(design) : [];
     if (afloat.some(Boolean)) figures.forcedMotion = forcedMotionOf(design);
   },
   limits: (
@@ -137,8 +141,9 @@ export const motion: Feature = {
     hasMotion(settings) ? MOVING_COST * expectedSeconds : 0,
   start(
     site,
-    { design: { settings, afloat = [], propagation: { open }, reach }, options },
+    { design, options },
   ): FeatureRun {
+    const { settings, afloat = [], propagation: { open }, reach } = design;
     if (!hasMotion(settings)) return {};
     const bodies = new MovingBodies(site, {
       mechanics: afloat.map((one, k) =>
@@ -146,10 +151,17 @@ export const motion: Feature = {
       ),
       open: { from: open.from, to: Math.min(open.to, reach.flow) },
     });
-    return { parts: bodies.parts(), read: (readings) => void (readings.motions = bodies.read()) };
+    const relative = relativeReader(design);
+    return {
+      parts: bodies.parts(),
+      read(readings): void {
+        readings.motions = bodies.read();
+        if (relative) readings.relative = relative(readings.motions);
+      },
+    };
   },
-  tables: ["motions", "power"],
-  channels: motionChannels,
+  tables: ["motions", "power", "relative"],
+  channels: (input, earlier) => [...motionChannels(input, earlier), ...relativeChannels(input)],
   conclude(findings, run): void {
     if (!hasMotion(run.plan.settings)) return;
     Object.assign(findings, { floating: run.plan.floating, movingBodies: summariseMotions(run) });
@@ -167,8 +179,10 @@ export const motion: Feature = {
   summaryLines: describeMotions,
   sections: ({ summary }) => [
     { heading: "Motions", figures: motionTables(summary), tables: ["motions"] },
+    { heading: "Relative motion", tables: ["relative"] },
     { heading: "Dampers", figures: powerTables(summary), tables: ["power"] },
   ],
+  answers: ({ summary }) => rootTables(summary),
   previewMarks: restingMarks,
   style: `.resting { --line: #cc79a7; }
 .tank .resting { stroke: var(--line); stroke-width: 2; stroke-dasharray: 5 3; }`,

@@ -70,14 +70,14 @@ function drivenSwings(
 }
 
 /** From where it is let go to where it floats. */
-function freeSwings({ statics: { mechanics: { offset } }, floating }: Afloat): Swing[] {
+function freeSwings({ statics: { mechanics: { offset } }, floating, estimates }: Afloat): Swing[] {
   return MODES.flatMap((mode) => {
-    const period = floating?.naturalPeriods[mode];
+    const period = estimates?.[mode];
     if (!period) return [];
     return [{
       mode,
       period,
-      amplitude: RELEASED * Math.abs(offset[mode] - floating.position![mode]),
+      amplitude: RELEASED * Math.abs(offset[mode] - floating!.position![mode]),
     }];
   });
 }
@@ -149,7 +149,7 @@ export function shareMet(one: Afloat | undefined, scales: WaveScale[]): number {
 /** In calm water the slowest of releases sets the scale, but bodies also ring in heave and roll, s. */
 export function ringingStep(bodies: (Afloat | undefined)[]): number {
   const periods = bodies.flatMap((one) =>
-    (["heave", "roll"] as const).map((mode) => one?.floating?.naturalPeriods[mode] ?? Infinity)
+    (["heave", "roll"] as const).map((mode) => one?.estimates?.[mode] ?? Infinity)
   );
   return Math.min(...periods) / RINGING_STEPS;
 }

@@ -38,13 +38,31 @@ function floatingTables(floating: Floating[], settings: Case): DataTable[] {
   });
 }
 
+/** Every root of every free mode. */
+export function rootTables({ floating = [], case: settings }: RunSummary): DataTable[] {
+  return table({
+    title: "Natural periods",
+    caption: "By linear theory, for the tank as it is. The share is the root's amplitude after a " +
+      "release, over the offset. The damping is of the waves and of the linear dampers.",
+    columns: ["Mode", "Period (s)", "Damping (% of critical)", "Share"],
+    rows: floating.flatMap(({ body, roots }) =>
+      MODES.flatMap((mode) =>
+        (roots?.[mode] ?? []).map(({ period, damping, share }, k) => [
+          k === 0 ? `${mode} of ${bodyLabel(settings, body)}` : "",
+          ...[period.toPrecision(4), (100 * damping).toFixed(1), share.toFixed(2)].map(Number),
+        ])
+      )
+    ),
+  });
+}
+
 /** Each mode that moves, at rest and in the run. */
 export function motionTables(summary: RunSummary): DataTable[] {
   const { floating = [], movingBodies = [], case: settings } = summary;
   const modes = table({
     title: "Each mode",
     caption: "Motions are those of the centre of gravity, from where the case draws it. Roll is " +
-      "clockwise. Natural periods are undamped, with the added mass of linear theory.",
+      "clockwise. A natural period is that of the mode's strongest root.",
     columns: ["Mode", "Unit", "Motion", "Rests at", "Natural period (s)", "Least", "Greatest"],
     rows: movingBodies.flatMap(({ body, minimum, maximum }) => {
       const own = floating.find((one) => one.body === body);

@@ -8,17 +8,24 @@ import { onlyDrive } from "./forced_motion.ts";
 import { freeModes, MODE_UNITS } from "./statics/body_motion.ts";
 import type { Floating } from "./statics/floating.ts";
 
+/** Of one mode. The report and the summary have them all. */
+const MOST_ROOTS: number = 3;
+
 /** Where a body floats, how stiffly, and its natural periods. */
 export function describeFloating(floating: Floating, settings: Case): string {
-  const { body: index, position, metacentricHeight, naturalPeriods } = floating;
+  const { body: index, position, metacentricHeight, roots } = floating;
   const body = settings.bodies![index], free = freeModes(body);
   const subject = `${capitalised(bodyLabel(settings, index))} (${formatNumber(body.mass)} kg/m)`;
   if (!position) return `${subject} has no floating position.`;
   const shifts = free.filter((mode) => position[mode] !== 0)
     .map((mode) => `${mode} ${formatNumber(position[mode], 3)} ${MODE_UNITS[mode]}`);
-  const periods = free.map((mode) =>
-    `${mode} ${naturalPeriods[mode] ? `${naturalPeriods[mode]} s` : "none"}`
-  );
+  const periods = free.map((mode) => {
+    const [main, ...others] = (roots?.[mode] ?? []).slice(0, MOST_ROOTS).map((
+      { period, damping },
+    ) => [`${formatNumber(period, 3)} s`, `damping ${(100 * damping).toFixed(1)} %`]);
+    const also = others.map(([period, damping]) => `; also ${period}, ${damping}`).join("");
+    return `${mode} ${main ? `${main[0]} (${main[1]}${also})` : "none"}`;
+  });
   const stiffness = free.includes("roll")
     ? `, with its centre of gravity at z = ${formatNumber(body.centreOfGravity![1])} m and a ` +
       `metacentric height of ${formatNumber(metacentricHeight, 3)} m`

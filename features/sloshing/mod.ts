@@ -8,6 +8,7 @@ import { type Channel, LOADS } from "../../cases/records/channels.ts";
 import { isSine } from "../../cases/signals/signal.ts";
 import { motionOf } from "../../cases/signals/signal_motion.ts";
 import { drivesOf } from "../motion/statics/body_motion.ts";
+import { type CycleEnergy, cycleLosses } from "./cycle_energy.ts";
 import { naturalPeriods } from "./natural_periods.ts";
 import { Shaking } from "./shaking.ts";
 import { sloshingFigures } from "./sloshing_figures.ts";
@@ -39,6 +40,8 @@ declare module "../../cases/records/run_record.ts" {
   interface Findings {
     /** The longest at which a shaken tank's water swings, with its bodies held, s. */
     naturalPeriods?: number[];
+    /** If it sways as a sine. */
+    energyPerCycle?: CycleEnergy;
   }
 }
 declare module "../../cases/records/film.ts" {
@@ -100,10 +103,12 @@ export const sloshing: Feature = {
     propagation.isPeriodic = settles(input);
   },
   seconds: ({ steps }) => READING_SECONDS * steps,
-  start(site, { plan: { settings: { tank: { sway, length } } } }): FeatureRun {
-    const { drive } = motionOf(sway!);
+  start(site, { plan }): FeatureRun {
+    const { sway, length } = plan.settings.tank, { drive } = motionOf(sway!);
+    const { measure, ...losses } = cycleLosses(plan);
     let wetted: WettedTank | undefined, periods: number[] | undefined;
     return {
+      ...isSine(sway!) && losses,
       parts: [new Shaking(site, { drive, length })],
       read(readings, live): void {
         const loads = (wetted ??= new WettedTank(live)).loads(readings.loads);
@@ -111,6 +116,7 @@ export const sloshing: Feature = {
       },
       findings: ({ twin }) => ({
         naturalPeriods: periods ??= naturalPeriods(twin(), NATURAL_PERIODS),
+        ...measure() && { energyPerCycle: measure() },
       }),
       pressures: (live) => ({
         walls: SIDES.map((side) => (wetted ??= new WettedTank(live)).pressures(side)),
@@ -119,6 +125,15 @@ export const sloshing: Feature = {
   },
   tables: ["tank"],
   channels,
+  answers: ({ summary: { energyPerCycle: own } }) =>
+    !own ? [] : [{
+      kind: "table",
+      title: `The energy lost in a cycle${own.steady ? "" : ", not yet steady"}`,
+      caption:
+        "The work of the sway, less what the water has stored. It includes the scheme's own loss.",
+      columns: ["Energy (J/m)", "From (s)", "To (s)"],
+      rows: [[own.value, own.from, own.to]],
+    }],
   words: ({ tank: { sway } }) => ({
     subject: isSine(sway!)
       ? `Sloshing under a sway of ${formatNumber(sway.amplitude)} m at T = ${
@@ -129,7 +144,10 @@ export const sloshing: Feature = {
   planFacts: (_, { naturalPeriods }) => [
     ["Natural periods", `${naturalPeriods!.map((period) => formatNumber(period, 3)).join(", ")} s`],
   ],
-  summaryLines: ({ naturalPeriods }) => [
+  summaryLines: ({ naturalPeriods, energyPerCycle: own }) => [
+    ...own?.steady
+      ? [`The water lost ${formatNumber(own.value, 3)} J/m in each of the last cycles.`]
+      : [],
     `The water's natural periods are ${
       naturalPeriods!.map((period) => formatNumber(period)).join(", ")
     } s.`,

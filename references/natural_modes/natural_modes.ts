@@ -82,7 +82,7 @@ function strength({ share, damping }: NaturalMode): number {
 export function naturalModes(tank: Tank): NaturalMode[][] {
   const { mass, stiffness } = tank.structure, solved: { period: number; roots: Root[] }[] = [];
   return stiffness.map((row, coordinate) => {
-    if (!(row[coordinate] > 0)) return [];
+    if (!(row[coordinate] > 0) || tank.wanted?.[coordinate] === false) return [];
     const dry = Math.sqrt(row[coordinate] / mass[coordinate][coordinate]);
     const isNear = (a: number, b: number): boolean => Math.max(a / b, b / a) < EXPECTED;
     const inertia = mass[coordinate][coordinate] + roughAddedMass(tank, coordinate);

@@ -10,6 +10,8 @@ export interface Tank extends Stretch {
   /** By body, the point that it rolls about. */
   pivots: Point[];
   structure: Structure;
+  /** By coordinate: whether to look for its roots; for all by default. */
+  wanted?: boolean[];
   gravity: number;
   density: number;
 }

@@ -10,6 +10,7 @@ import type { BodyView } from "../../simulation/running/body_views.ts";
 import { renderFigure, renderFigures } from "../figures/figure.ts";
 import { type Content, type Html, html, renderPage } from "../page/page.ts";
 import { factList } from "../page/table.ts";
+import { extremeTables } from "./answer_tables.ts";
 import { caseDetails, describeCase, warningBanner } from "./case_parts.ts";
 import { renderBodyFlow } from "./flow_figures.ts";
 import { budgetTable, gaugeTable, harmonicsTable, MOST_PLOTTED, pressurePlot, seriesPlot } from "./run_figures.ts";
@@ -73,7 +74,10 @@ async function bodiesSection(pictures: TankPictures, flows: BodyView[]): Promise
 /** The report of one run. */
 export async function renderRunPage({ summary, channels, findings, flows = [], ...rest }: RunPage): Promise<string> {
   const pictures = { ...rest, settings: summary.case };
-  const own = featuresOf(summary.case).flatMap(({ sections }) => sections?.({ summary, channels, findings, film: pictures.film }) ?? []);
+  const shown = { summary, channels, findings, film: pictures.film }, features = featuresOf(summary.case);
+  const own = features.flatMap(({ sections }) => sections?.(shown) ?? []);
+  const answers = [...features.flatMap(({ answers }) => answers?.(shown) ?? []), ...extremeTables(shown)]
+    .sort((a, b) => Number(a.kind !== "table") - Number(b.kind !== "table"));
   const render = async (sections: ReportSection[]): Promise<Content> => {
     const rendered: Content[] = [];
     for (const section of sections) rendered.push(await renderSection(section, { summary, channels }));
@@ -82,6 +86,7 @@ export async function renderRunPage({ summary, channels, findings, flows = [], .
   const body = [
     verdict(summary),
     warningBanner(summary.warnings),
+    answers.length > 0 && html`<h2>The answer</h2>${await renderFigures(answers)}<h2>The run</h2>`,
     facts(summary),
     html`<h2>The tank</h2>${renderTankInMotion(pictures)}${renderMappedGrid(pictures)}`,
     await render([...own.filter(({ isLast }) => !isLast), { heading: "Gauges", figures: [gaugeTable(summary)], tables: ["gauges"] }]),

@@ -1,5 +1,6 @@
 import { arrivalTime } from "../../cases/planning/arrival_time.ts";
 import type { RecordedChannel } from "../../cases/records/channel_history.ts";
+import { extremesOf } from "../../cases/records/extremes.ts";
 import { finalHarmonics } from "../../cases/records/final_harmonics.ts";
 import type { Findings } from "../../cases/records/run_record.ts";
 import { summariseSea } from "../../cases/records/sea_summary.ts";
@@ -52,6 +53,7 @@ export function summarizeRun(
     timeStep: plan.timeStep,
     period: plan.period,
     wavelength: plan.wavelength,
+    extremes: extremesOf(channels, harmonics),
     ...findings,
     warnings: [
       ...ending.warnings,

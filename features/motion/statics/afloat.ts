@@ -5,19 +5,17 @@ import { ownBlock } from "../../../references/motion/radiation.ts";
 import { Section } from "../../../solver/geometry/section.ts";
 import type { Restraint } from "../dynamics/mechanics.ts";
 import { moves } from "./body_motion.ts";
-import { type AddedMass, type Floating, floatingOf } from "./floating.ts";
+import { type AddedMass, floatingOf, type Lone } from "./floating.ts";
 import { loneRadiation } from "./linear_theory.ts";
 import { mechanicsOf, withMassDefaults } from "./mechanics_of.ts";
 import { canSlide } from "./sliding.ts";
 import { Statics } from "./statics.ts";
 
-/** A body that moves. */
-export interface Afloat {
+/** A body that moves. The rest is there if a mode is free. */
+export interface Afloat extends Partial<Lone> {
   /** With its defaults filled in. */
   body: Body;
   statics: Statics;
-  /** If a mode is free. */
-  floating?: Floating;
 }
 
 declare module "../../../cases/planning/design.ts" {
@@ -45,6 +43,6 @@ export function setAfloat(
     if (statics.free.length === 0) return { body, statics };
     const addedMass: AddedMass = (period) =>
       ownBlock(loneRadiation(period, { body, statics, bed, physics }).addedMass);
-    return { body, statics, floating: floatingOf(statics, { body: index, addedMass, ...physics }) };
+    return { body, statics, ...floatingOf(statics, { body: index, addedMass, ...physics }) };
   });
 }

@@ -1,6 +1,7 @@
 /** How a body floats, known before the run. */
 import { EigenvalueDecomposition, inverse, Matrix } from "npm:ml-matrix@6.15.1";
 import type { ModeMatrix } from "../../../references/motion/radiation.ts";
+import type { NaturalMode } from "../../../references/natural_modes/natural_modes.ts";
 import { type ByMode, byMode, type Mode } from "../../../solver/geometry/modes.ts";
 import type { Statics } from "./statics.ts";
 
@@ -14,8 +15,17 @@ export interface Floating {
   metacentricHeight: number | null;
   /** Whether it comes back from a small push, or stays. */
   isStable: boolean;
-  /** Undamped, with the added mass of each, s; null for a mode that is not free, or not restored. */
+  /** Of each mode's strongest root, s; null for one that is not free, or that does not swing. */
   naturalPeriods: ByMode<number | null>;
+  /** Every root that shows in each mode's free decay, the strongest first. Not in 0.2.0's files. */
+  roots?: ByMode<NaturalMode[]>;
+}
+
+/** What is known of a body by itself. */
+export interface Lone {
+  floating: Omit<Floating, "naturalPeriods" | "roots">;
+  /** Its undamped periods in open water, s, which size the grid and the step; null if not restored. */
+  estimates: ByMode<number | null>;
 }
 
 /** At a period, s. */
@@ -51,17 +61,17 @@ function squareFrequency(
 export function floatingOf(
   statics: Statics,
   { body, gravity, addedMass }: { body: number; gravity: number; addedMass: AddedMass },
-): Floating {
+): Lone {
   const position = statics.equilibrium(), least = UNRESTORED * gravity / statics.size;
   if (!position) {
-    const naturalPeriods = byMode(() => null);
-    return { body, position: null, metacentricHeight: null, isStable: false, naturalPeriods };
+    const floating = { body, position: null, metacentricHeight: null, isStable: false };
+    return { floating, estimates: byMode(() => null) };
   }
   const stiffness = statics.stiffness(position);
   const dry = byMode((mode) =>
     statics.free.includes(mode) ? squareFrequency(mode, { statics, stiffness }) : 0
   );
-  const naturalPeriods = byMode((mode) => {
+  const estimates = byMode((mode) => {
     if (dry[mode] <= least) return null;
     let period = 2 * Math.PI / Math.sqrt(dry[mode]);
     for (let pass = 0; pass < MOST_PASSES; pass++) {
@@ -72,13 +82,13 @@ export function floatingOf(
     }
     return Number(period.toPrecision(3));
   });
-  return {
+  const floating = {
     body,
     position: byMode((mode) =>
       Math.abs(position[mode]) * statics.reach(mode) < AS_DRAWN * statics.size ? 0 : position[mode]
     ),
     metacentricHeight: statics.metacentricHeight(position),
     isStable: Object.values(dry).every((square) => square > -least),
-    naturalPeriods,
   };
+  return { floating, estimates };
 }
