@@ -129,7 +129,7 @@ export function longestBodyStep(bodies: (Afloat | undefined)[], scales: WaveScal
  * and by the square of its heave's period over theirs.
  */
 export function shareMet(one: Afloat | undefined, scales: WaveScale[]): number {
-  const period = one?.floating?.naturalPeriods.heave;
+  const period = one?.estimates?.heave;
   if (!period || !pierces(one.statics.shape)) return 1;
   const { statics } = one, { springs, dampers, restraints, mass, offset } = statics.mechanics;
   const buoyancy = statics.hydrostaticStiffness(offset).heave.heave;
