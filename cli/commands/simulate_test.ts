@@ -158,7 +158,9 @@ Deno.test("a breakdown exits 3 and keeps its output, in place of an earlier resu
   const earlier = user.read("run/gauges.csv");
   user.write("case.json", { ...flume, snapshots: [], duration: { periods: 1e4 } });
   const { child, ended } = user.start("simulate case.json --out run");
-  while (!existsSync(user.path("run/checkpoint.json"))) await setTimeout(10);
+  while (!existsSync(user.path("run/checkpoint.json"))) {
+    assert.equal(await Promise.race([ended, setTimeout(10)]), undefined, "the run ended at once");
+  }
   child.kill("SIGKILL");
   await ended;
   assert.equal(user.read("run/gauges.csv"), earlier);

@@ -48,7 +48,7 @@ export function gaugeArrays(design: Draft): GaugeArrays | undefined {
     return PLACES.map((share) => start + way * share * span).sort((a, b) => a - b);
   };
   const front = within([[Math.min(first, end), first < end], [open.from, endsTaken.left]], -1);
-  const hasRear = last < end && open.to < bed.length;
+  const hasRear = first <= last && last < end && open.to < bed.length;
   const rear = front && hasRear ? within([[last, true], [end, false]], 1) : undefined;
   return front && { front, rear, obstacle: first < end ? [first, last] : [end, end] };
 }
