@@ -226,6 +226,22 @@ Deno.test("natural periods are those of the tank as it is, as its own decays gav
   assert.equal(plate.floating[0].roots!.heave.length, 2);
 });
 
+Deno.test("a flap's slow root sizes its grid, and its zones stop short of it", () => {
+  const { period, floating: [{ roots }], settings: { zones } } = plan({
+    type: "polygon",
+    points: [[449, -12], [451, -12], [451, 3], [449, 3]],
+    motion: { roll: "free" },
+    mass: 8000,
+    centreOfGravity: [450, -11],
+    inertia: 4e5,
+    offset: { roll: 0.05 },
+  }, { tank: { length: 900, depth: 13 }, zones: { wavelengths: 2 } });
+  const [root] = roots!.roll;
+  assert(root.period > 20, "the root near 3 s takes little of a release");
+  assertNear(period, { to: root.period * Math.sqrt(1 - root.damping ** 2), within: 0.05 });
+  assertNear([zones.generation, zones.absorption], { to: [0.9 * 449, 0.9 * 449], within: 1e-6 });
+});
+
 Deno.test("relative motion is that of the facing sides", () => {
   const driven = (x: number, mode: string) => ({
     ...BOX,

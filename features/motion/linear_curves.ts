@@ -88,7 +88,7 @@ export function linearCurves(design: Design, swept: number[]): LinearCurves | un
   const periods = [
     ...new Set([
       ...Array.from({ length: POINTS + 1 }, (_, i) => first + (last - first) * i / POINTS),
-      ...afloat.flatMap((one) => Object.values(one?.estimates ?? {})).map(Number),
+      ...afloat.flatMap((one) => Object.values(one?.periods ?? {})).map(Number),
     ]),
   ].filter((period) =>
     period >= first && period <= last * (1 + 1e-9) &&

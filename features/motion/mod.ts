@@ -25,7 +25,7 @@ import { relativeChannels, relativeReader } from "./relative_motion.ts";
 import { setAfloat } from "./statics/afloat.ts";
 import { drivesOf, isDrivenSteadily, MODE_UNITS, moves } from "./statics/body_motion.ts";
 import type { Floating } from "./statics/floating.ts";
-import { withOscillations } from "./statics/free_oscillations.ts";
+import { withOscillations, withTankPeriods } from "./statics/free_oscillations.ts";
 import { fixedBodyProblem, MECHANICS_KEYS, MOTION_KEYS } from "./statics/motion_keys.ts";
 import { placementProblems } from "./statics/placement.ts";
 
@@ -104,8 +104,10 @@ export const motion: Feature = {
     design.needsNearFields ||= hasMotion(design.input);
   },
   shape(design): void {
-    const { settings, bed, scales, propagation } = design,
-      afloat = design.afloat = setAfloat(design);
+    const { settings, bed, scales, propagation, figures } = design;
+    const afloat = design.afloat = setAfloat(design);
+    figures.floating = afloat.some(Boolean) ? withOscillations(design) : [];
+    for (const one of figures.floating) afloat[one.body] = withTankPeriods(afloat[one.body]!, one);
     settings.bodies = settings.bodies.map((body, k) => afloat[k]?.body ?? body);
     scales.push(...motionScales(afloat, { bed, gravity: settings.physics.gravity, scales }));
     for (const { index, signal } of drivesOf(settings)) {
@@ -127,7 +129,6 @@ export const motion: Feature = {
       longestBodyStep(afloat, scales),
       design.isCalm ? ringingStep(afloat) : Infinity,
     );
-    figures.floating = afloat.some(Boolean) ? withOscillations(design) : [];
     if (afloat.some(Boolean)) figures.forcedMotion = forcedMotionOf(design);
   },
   limits: (

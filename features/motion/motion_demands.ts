@@ -70,9 +70,9 @@ function drivenSwings(
 }
 
 /** From where it is let go to where it floats. */
-function freeSwings({ statics: { mechanics: { offset } }, floating, estimates }: Afloat): Swing[] {
+function freeSwings({ statics: { mechanics: { offset } }, floating, periods }: Afloat): Swing[] {
   return MODES.flatMap((mode) => {
-    const period = estimates?.[mode];
+    const period = periods?.[mode];
     if (!period) return [];
     return [{
       mode,
@@ -129,7 +129,7 @@ export function longestBodyStep(bodies: (Afloat | undefined)[], scales: WaveScal
  * and by the square of its heave's period over theirs.
  */
 export function shareMet(one: Afloat | undefined, scales: WaveScale[]): number {
-  const period = one?.estimates?.heave;
+  const period = one?.periods?.heave;
   if (!period || !pierces(one.statics.shape)) return 1;
   const { statics } = one, { springs, dampers, restraints, mass, offset } = statics.mechanics;
   const buoyancy = statics.hydrostaticStiffness(offset).heave.heave;
@@ -149,7 +149,7 @@ export function shareMet(one: Afloat | undefined, scales: WaveScale[]): number {
 /** In calm water the slowest of releases sets the scale, but bodies also ring in heave and roll, s. */
 export function ringingStep(bodies: (Afloat | undefined)[]): number {
   const periods = bodies.flatMap((one) =>
-    (["heave", "roll"] as const).map((mode) => one?.estimates?.[mode] ?? Infinity)
+    (["heave", "roll"] as const).map((mode) => one?.periods?.[mode] ?? Infinity)
   );
   return Math.min(...periods) / RINGING_STEPS;
 }

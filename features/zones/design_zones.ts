@@ -1,7 +1,7 @@
 /** The zones' lengths, and what must keep out of them. */
 import { bodyName } from "../../cases/bodies/body_geometry.ts";
 import { metres, type Problem } from "../../cases/case_problem.ts";
-import type { Draft } from "../../cases/planning/design.ts";
+import type { Draft, Shaped } from "../../cases/planning/design.ts";
 import type { Water } from "../../cases/waves/bound_waves.ts";
 import { isSingle } from "../../cases/waves/wave_kinds.ts";
 import {
@@ -17,6 +17,8 @@ import type { ZoneRequest } from "./relaxation_zone.ts";
 const ZONE_WAVELENGTHS: Record<"train" | "single", number> = { train: 2, single: 1 };
 /** A zone counts in no less than this share of the length of the waves that go with a current. */
 const CARRIED_SHARE: number = 0.75;
+/** In a free decay, a zone takes at most this share of the way from its wall to the nearest body. */
+const ROOM_TAKEN: number = 0.9;
 
 /** The length that sizes a zone. An opposing current shortens the waves, but not their reflections. */
 function zoneWavelength(scale: WaveScale, water: Water): number {
@@ -26,15 +28,40 @@ function zoneWavelength(scale: WaveScale, water: Water): number {
   return Math.max(own, CARRIED_SHARE * 2 * Math.PI / carried);
 }
 
+/** How many wavelengths a zone has whose length is not given. */
+function usualWavelengths({ input: { zones }, settings: { waves } }: Shaped): number {
+  return zones?.wavelengths ?? (waves ? ZONE_WAVELENGTHS[isSingle(waves) ? "single" : "train"] : 0);
+}
+
+/** Whether the left and the right end will have a zone, which is known before its length. */
+export function hasZones(design: Shaped): boolean[] {
+  const { input: { zones }, endsTaken } = design, isUsual = usualWavelengths(design) > 0;
+  return [
+    (zones?.generation ?? Number(isUsual && !endsTaken.left)) > 0,
+    (zones?.absorption ?? Number(isUsual && !endsTaken.right)) > 0,
+  ];
+}
+
+/** The longest zone at a wall, m. A free decay may be far slower than its user foresaw. */
+function roomAt(wall: number, { isCalm, propagation, geometries }: Draft): number {
+  if (!isCalm || propagation.isPeriodic) return Infinity;
+  const gaps = geometries.flatMap(({ shape }) => {
+    const { left, right } = shape.contour.box();
+    return [Math.abs(left - wall), Math.abs(right - wall)];
+  });
+  return ROOM_TAKEN * Math.min(...gaps);
+}
+
 /** The zones of a design, whose lengths go into its settings. An end that is taken gets none. */
 export function designZones(design: Draft): ZoneRequest[] {
   const { input: { zones: given }, settings, bed, scales: [scale], period, endsTaken } = design;
   const { waves, physics: { gravity } } = settings, { length } = bed;
   const waterAt = (x: number): Water => ({ depth: -bed.level(x), gravity });
-  const wavelengths = given?.wavelengths ??
-    (waves ? ZONE_WAVELENGTHS[isSingle(waves) ? "single" : "train"] : 0);
+  const wavelengths = usualWavelengths(design);
   const usual = (wall: number, isTaken: boolean): number =>
-    isTaken ? 0 : wavelengths * zoneWavelength(scale, waterAt(wall));
+    isTaken
+      ? 0
+      : Math.min(wavelengths * zoneWavelength(scale, waterAt(wall)), roomAt(wall, design));
   const { generation = usual(0, endsTaken.left), absorption = usual(length, endsTaken.right) } =
     given ?? {};
   settings.zones = { generation, absorption };

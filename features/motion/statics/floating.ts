@@ -24,8 +24,8 @@ export interface Floating {
 /** What is known of a body by itself. */
 export interface Lone {
   floating: Omit<Floating, "naturalPeriods" | "roots">;
-  /** Its undamped periods in open water, s, which size the grid and the step; null if not restored. */
-  estimates: ByMode<number | null>;
+  /** Its undamped periods in open water, s, until the tank's are known; null if not restored. */
+  periods: ByMode<number | null>;
 }
 
 /** At a period, s. */
@@ -65,13 +65,13 @@ export function floatingOf(
   const position = statics.equilibrium(), least = UNRESTORED * gravity / statics.size;
   if (!position) {
     const floating = { body, position: null, metacentricHeight: null, isStable: false };
-    return { floating, estimates: byMode(() => null) };
+    return { floating, periods: byMode(() => null) };
   }
   const stiffness = statics.stiffness(position);
   const dry = byMode((mode) =>
     statics.free.includes(mode) ? squareFrequency(mode, { statics, stiffness }) : 0
   );
-  const estimates = byMode((mode) => {
+  const periods = byMode((mode) => {
     if (dry[mode] <= least) return null;
     let period = 2 * Math.PI / Math.sqrt(dry[mode]);
     for (let pass = 0; pass < MOST_PASSES; pass++) {
@@ -90,5 +90,5 @@ export function floatingOf(
     metacentricHeight: statics.metacentricHeight(position),
     isStable: Object.values(dry).every((square) => square > -least),
   };
-  return { floating, estimates };
+  return { floating, periods };
 }
