@@ -12,7 +12,7 @@ type Point = [number, number];
 const FLUME: Case = {
   tank: { length: 16, depth: 0.6 },
   waves: { type: "regular", height: 0.03, period: 1.2 },
-  duration: { periods: 5 },
+  duration: { periods: 10 },
 };
 const plan = (...bodies: Body[]) => planCase(checkCase({ ...FLUME, bodies }));
 const polygon = (...points: Point[]): Body => ({ type: "polygon", name: "it", points });

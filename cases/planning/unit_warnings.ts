@@ -1,6 +1,6 @@
 /** Values that are allowed, but more likely given in another unit. */
 import { formatNumber } from "../../analysis/format_number.ts";
-import { formatPath, metres, type Path } from "../case_problem.ts";
+import { metres } from "../case_problem.ts";
 import type { Design } from "./design.ts";
 
 /** Deeper than its length, and than so many wavelengths, a tank is most likely in millimetres. */
@@ -10,19 +10,6 @@ const USUAL: Record<"density" | "gravity", [number, number]> = {
   density: [500, 14_000],
   gravity: [1, 25],
 };
-
-/** Asks whether an angle that is over `most` rad was meant in degrees. */
-export function degreesWarning(
-  path: Path,
-  { angle, most }: Record<"angle" | "most", number>,
-): string[] {
-  return Math.abs(angle) <= most ? [] : [
-    `${formatPath(path)} is ${formatNumber(angle)} radians, or ${
-      formatNumber(angle * 180 / Math.PI, 3)
-    }°. ` +
-    `If you meant degrees, give ${formatNumber(angle * Math.PI / 180, 3)}.`,
-  ];
-}
 
 /** Of the tank and its water. */
 export function unitWarnings(

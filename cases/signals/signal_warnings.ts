@@ -1,5 +1,5 @@
 import { formatPath } from "../case_problem.ts";
-import { degreesWarning } from "../planning/unit_warnings.ts";
+import { degreesWarning } from "../degrees_warning.ts";
 import { isAccelerogram, isSine, type PlacedSignal } from "./signal.ts";
 import { motionOf } from "./signal_motion.ts";
 

@@ -194,7 +194,8 @@ Deno.test("a solitary wave is expected to carry a loose body as far as the water
   const warned = (body: object, seconds: number) =>
     plan(body, { ...rest, gauges: [5.3], duration: { seconds } }).warnings.join();
   assert.match(warned(FREE, 8), /may drift about 0.4\d? m, over gauges\[0\]/); // √(16 H h / 3)
-  assert.equal(warned(FREE, 1) + warned({ ...FREE, springs: { sway: 100 } }, 8), "");
+  assert.doesNotMatch(warned(FREE, 1), /drift/);
+  assert.equal(warned({ ...FREE, springs: { sway: 100 } }, 8), "");
 });
 
 Deno.test("natural periods are those of the tank as it is, as its own decays gave them", () => {

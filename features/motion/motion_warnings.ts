@@ -2,7 +2,7 @@
 import type { Body } from "../../cases/case.ts";
 import { formatPath, metres } from "../../cases/case_problem.ts";
 import type { Design } from "../../cases/planning/design.ts";
-import { degreesWarning } from "../../cases/planning/unit_warnings.ts";
+import { degreesWarning } from "../../cases/degrees_warning.ts";
 import { motionOf, scaleOf } from "../../cases/signals/signal_motion.ts";
 import { groupVelocityOfPeriod } from "../../references/waves/linear_wave.ts";
 import { type ByMode, MODES } from "../../solver/geometry/modes.ts";
