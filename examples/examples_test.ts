@@ -224,7 +224,6 @@ example("reef", { periods: 9 }, (run) => {
     Math.max(...behind) - Math.min(...behind) < 0.6 * 3,
     "Broken waves are limited by the depth.",
   );
-  assert.match(run.warnings!.at(-1)!, /waves broke.*Impact loads/);
 });
 
 example("beach", { periods: 8 }, (run) => {

@@ -62,7 +62,8 @@ export const breaking: Feature = {
     return { parts: [part], findings };
   },
   remarks: ({ breaking }, { settings }) => breakingWarning(breaking!, settings),
-  summaryLines: ({ breaking: { events, energyLost } }) =>
+  // A summary of 0.1.0 has no count.
+  summaryLines: ({ breaking: { events, energyLost } = { events: 0, energyLost: 0 } }) =>
     events === 0 ? [] : [
       `${countOf(events, "wave")} broke, and an empirical model took ${
         formatNumber(energyLost, 3)

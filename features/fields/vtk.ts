@@ -1,5 +1,4 @@
 /** Frames as VTK's XML image data, and the collection file that ParaView opens them by. */
-import { Buffer } from "node:buffer";
 import type { FrameWriter } from "../../cases/frame/feature_run.ts";
 import type { Settings } from "../../cases/planning/design.ts";
 import type { FieldFrame } from "../../cases/records/lattice.ts";
@@ -30,10 +29,11 @@ function dataArray(
   name: string,
   { values, components = 1 }: { values: Float32Array | Uint8Array; components?: number },
 ): string {
-  const parts = [Uint32Array.of(values.byteLength), values];
-  const data = Buffer.concat(parts.map(({ buffer }) => new Uint8Array(buffer))).toString("base64");
+  const bytes = new Uint8Array(4 + values.byteLength);
+  new DataView(bytes.buffer).setUint32(0, values.byteLength, true);
+  bytes.set(new Uint8Array(values.buffer), 4);
   return `<DataArray type="${values instanceof Uint8Array ? "UInt8" : "Float32"}" Name="${name}" ` +
-    `NumberOfComponents="${components}" format="binary">${data}</DataArray>\n`;
+    `NumberOfComponents="${components}" format="binary">${bytes.toBase64()}</DataArray>\n`;
 }
 
 /** One frame, in the plane y = 0 with z up. */
