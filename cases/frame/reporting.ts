@@ -2,6 +2,7 @@
 import type { Figure } from "../../analysis/figure.ts";
 import type { Point } from "../../solver/geometry/polyline.ts";
 import type { Case } from "../case.ts";
+import type { Design } from "../planning/design.ts";
 import type { Plan } from "../planning/plan.ts";
 import type { RecordedChannel } from "../records/channel_history.ts";
 import type { Film, Pose } from "../records/film.ts";
@@ -38,6 +39,8 @@ export interface LineMark {
   style: string;
   points: Point[];
   title?: string;
+  /** Whether it is drawn over the bodies. */
+  isOver?: boolean;
   /** In a preview: what the legend calls it, and the body whose own view shows it. */
   legend?: string;
   body?: number;
@@ -70,6 +73,8 @@ export interface Reporting {
   planFacts?(plan: Plan, findings: Findings): Fact[];
   /** Sentences for the terminal, before and after a run. */
   planLines?(plan: Plan): string[];
+  /** Tables and plots for a preview. The terminal has the tables too. */
+  previewFigures?(design: Design, plan: Plan): Figure[];
   summaryLines?(summary: RunSummary): string[];
   facts?(summary: RunSummary): Fact[];
   /** What the job was run for, at the top of its page. */

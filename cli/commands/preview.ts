@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type { Case } from "../../cases/case.ts";
 import { CaseError } from "../../cases/case_problem.ts";
-import { planFacts } from "../../reports/preview/plan_facts.ts";
+import { planFacts, planFigures } from "../../reports/preview/plan_facts.ts";
 import { renderPreviewPage, renderRefusedPage } from "../../reports/preview/preview_page.ts";
 import { planLines } from "../../reports/run/case_parts.ts";
 import { sketchCase } from "../../simulation/planning/sketch_case.ts";
@@ -43,8 +43,9 @@ export async function run(args: string[]): Promise<number> {
   }
   const { plan } = simulation;
   const shown = { facts: planFacts(simulation), warnings: [...warnings, ...plan.warnings] };
-  write(await renderPreviewPage(simulation, shown));
-  printSummary({ ...shown, tables: [] });
+  const figures = planFigures(input, plan);
+  write(await renderPreviewPage(simulation, { ...shown, figures }));
+  printSummary({ ...shown, tables: figures.filter((figure) => figure.kind === "table") });
   for (const line of planLines(plan)) console.log("%s", printable(line));
   console.log(`Ready to run: ${path}`);
   return 0;

@@ -1,8 +1,12 @@
 /** What a case will do, in a few lines for the page and the terminal alike. */
+import type { Figure } from "../../analysis/figure.ts";
 import { formatNumber } from "../../analysis/format_number.ts";
+import type { Case } from "../../cases/case.ts";
 import type { Fact } from "../../cases/frame/reporting.ts";
 import { arrivalTime } from "../../cases/planning/arrival_time.ts";
+import type { Plan } from "../../cases/planning/plan.ts";
 import { featuresOf } from "../../features/mod.ts";
+import { designTank } from "../../simulation/planning/design_tank.ts";
 import { expectedTime } from "../../simulation/planning/plan_case.ts";
 import type { TankRun } from "../../simulation/running/tank_run.ts";
 
@@ -43,4 +47,10 @@ export function planFacts(simulation: TankRun): [name: string, value: string][] 
     ...featuresOf(settings).flatMap(({ planFacts }) => planFacts?.(plan, findings) ?? []),
   ];
   return facts.flatMap(([name, value]) => value ? [[name, value]] : []);
+}
+
+/** What the features show of the tank at rest. */
+export function planFigures(input: Case, plan: Plan): Figure[] {
+  const design = designTank(input);
+  return featuresOf(input).flatMap(({ previewFigures }) => previewFigures?.(design, plan) ?? []);
 }

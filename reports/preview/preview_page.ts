@@ -1,5 +1,6 @@
 // deno-fmt-ignore-file: the formatter would break up the markup.
-/** The page of a case that has not been run. It has no plots, and so is written at once. */
+/** The page of a case that has not been run. */
+import type { Figure } from "../../analysis/figure.ts";
 import type { Sketch } from "../../simulation/planning/sketch_case.ts";
 import { addFrame, startFilm } from "../../simulation/running/film.ts";
 import type { TankRun } from "../../simulation/running/tank_run.ts";
@@ -19,14 +20,20 @@ function layoutSections(layout: Layout): Content {
   ];
 }
 
+/** The plotting library is slow to load, and most previews have no use for it. */
+async function restSection(figures: Figure[]): Promise<Content> {
+  const { renderFigures } = await import("../figures/figure.ts");
+  return html`<h2>At rest</h2>${await renderFigures(figures)}`;
+}
+
 function page(name: string | undefined, parts: { subtitle?: string; body: Content }): Promise<string> {
   return renderPage({ title: `Preview${name ? `: ${name}` : ""}`, ...parts, style: TANK_STYLE + PREVIEW_STYLE });
 }
 
 /** Of a simulation that has taken no step. */
-export function renderPreviewPage(
+export async function renderPreviewPage(
   simulation: TankRun,
-  { facts, warnings }: { facts: [string, string][]; warnings: string[] },
+  { facts, warnings, figures = [] }: { facts: [string, string][]; warnings: string[]; figures?: Figure[] },
 ): Promise<string> {
   const { plan } = simulation, { settings } = plan, film = startFilm(simulation);
   addFrame(film, simulation);
@@ -40,6 +47,7 @@ export function renderPreviewPage(
       factList(facts),
       planLines(plan).map((line) => html`<p>${line}</p>`),
       layoutSections({ ...scene, plan }),
+      figures.length > 0 && await restSection(figures),
       html`<h2>Grids</h2>${renderMappedGrid(pictures) || renderBackground(pictures)}${renderPatches(pictures)}`,
       html`<div class="figures">${settings.bodies.map((_, index) => renderBodyGrids(pictures, index))}</div>`,
       html`<h2>The case</h2>${caseDetails(settings, "With every default filled in")}`,

@@ -141,12 +141,14 @@ export function drawTank(scene: Scene, view: View): Html {
   // The bed goes on under whatever stands behind the left wall.
   if (lines.some(({ points }) => points.some(([x]) => x < 0))) floor.unshift([Math.min(0, view.x[0]), floor[0][1]]);
   const downToEdge = (line: Point[]): string => `${pathOf(line, view)}V1e5H${toPixels(line[0], view)[0]}Z`;
+  const layer = (isOver: boolean): Content =>
+    lines.map((line, k) => !!line.isOver === isOver && drawLine(line, { view, frames: frames?.map((own) => outlineOf(own[k], view)) }));
   const size = [-LEFT, -TOP, width + LEFT + RIGHT, height + TOP + BOTTOM];
   return html`<svg class="tank" role="img" aria-label="${view.label}" viewBox="${size.join(" ")}" style="--width:${size[2]}px">
 <svg width="${width}" height="${height}">
 <path class="water" d="${downToEdge(surface)}" ${!view.grids && html`data-mapping="${mapping(view).join(" ")}"`}/>
 <path class="bed" d="${downToEdge(floor)}"/>
 ${view.grids?.map(({ style, lines }) => html`<path class="${style}" d="${linesInView(lines, view)}"/>`)}
-${lines.map((line, k) => drawLine(line, { view, frames: frames?.map((own) => outlineOf(own[k], view)) }))}${outlines.map((outline) => html`<path class="body" d="${pathOf(outline, view)}Z"/>`)}${view.over}
+${layer(false)}${outlines.map((outline) => html`<path class="body" d="${pathOf(outline, view)}Z"/>`)}${layer(true)}${view.over}
 </svg>${marks.map((mark) => !isLine(mark) && drawLabelled(mark, view))}${gaugeMarks(settings, view)}${axes(view)}</svg>`;
 }

@@ -53,6 +53,8 @@ export interface Stage {
   /** It sets these to any power, and any water in m²/s, that it gives in another way. */
   power: number;
   inflow: number;
+  /** It sets this if it is stiff, s. Steps are then split for as long as it is. */
+  longestStep?: number;
 }
 
 /** The surface at the end of a step, which a part may change. */

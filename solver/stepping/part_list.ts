@@ -23,6 +23,8 @@ export class PartList {
   readonly size: number;
   /** Changes whenever the pressure may have. */
   revision: number = 0;
+  /** The least that any part has asked for since the stepper last cleared it, s. */
+  longestStep: number = Infinity;
   readonly #equations: SurfaceEquations;
   readonly #staged: Staged[] = [];
   readonly #frame?: MovingFrame;
@@ -79,6 +81,7 @@ export class PartList {
     this.#staged.forEach(({ part, stage, start }, k) => {
       part.accelerate?.(stage);
       rates.set(stage.stateRates, start);
+      if (stage.longestStep! < this.longestStep) this.longestStep = stage.longestStep!;
       rates[this.stateSize + 2 * k] += stage.power;
       rates[this.stateSize + 2 * k + 1] += stage.inflow;
     });

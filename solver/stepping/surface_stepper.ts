@@ -17,6 +17,9 @@ export interface StepOptions {
   surfaceResolution?: number;
 }
 
+/** A substep is taken again if a part stiffens within it, and it proves this many times too long. */
+const OVERRUN: number = 1.5;
+
 /** Advances a state: Runge–Kutta stages, then the filter, then the parts that act after a step. */
 export class SurfaceStepper {
   /** η and φ̃ by marker, then the parts' unknowns. */
@@ -29,6 +32,7 @@ export class SurfaceStepper {
   readonly #parts: PartList;
   readonly #changes: SurfaceChanges;
   readonly #timeStep: number;
+  readonly #mostParts: number;
   readonly #scheme: RungeKutta;
   readonly #end: StepEnd;
   /** The part that is acting on the end of a step. */
@@ -45,6 +49,7 @@ export class SurfaceStepper {
     this.#equations = equations;
     this.#parts = parts;
     this.#timeStep = options.timeStep;
+    this.#mostParts = options.mostStepParts;
     this.#integrated = new Float64Array(size);
     this.state = this.#integrated.subarray(0, parts.stateSize);
     this.splitter = new StepSplitter(equations.markers, {
@@ -91,6 +96,7 @@ export class SurfaceStepper {
     this.#parts.prepare(this.state, time);
     equations.evaluate(rates);
     if (first) this.#parts.all.forEach((part) => part.start?.(equations));
+    this.#parts.longestStep = Infinity;
     this.#completeRates(rates);
   }
 
@@ -105,11 +111,18 @@ export class SurfaceStepper {
   stepTo(count: number): void {
     const timeStep = this.#timeStep;
     for (let left = 1; left > 0;) {
-      const share = left / Math.ceil(left * this.splitter.state.parts - 1e-6);
+      const share = left / Math.ceil(left * this.#partsNeeded() - 1e-6);
       if (!this.#trySubstep((count - left) * timeStep, share * timeStep)) continue;
+      if (share * this.#partsNeeded() > OVERRUN) continue;
       left -= share;
       this.#endSubstep((count - left) * timeStep, share * timeStep);
     }
+  }
+
+  /** To a whole step: for the surface, and for any part that is stiff. */
+  #partsNeeded(): number {
+    const stiff = Math.min(this.#mostParts, this.#timeStep / this.#parts.longestStep);
+    return Math.max(this.splitter.state.parts, stiff);
   }
 
   /** Takes the stages of one substep. False if it must be retaken, and shorter. */
@@ -146,6 +159,7 @@ export class SurfaceStepper {
     this.#letAct("afterStep");
     end.flow();
     for (const part of parts.all) part.check?.(end);
+    parts.longestStep = Infinity;
     this.#completeRates(this.#endRates);
     this.#integrated.set(next);
     equations.store(this.state);
