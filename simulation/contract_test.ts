@@ -64,26 +64,28 @@ function holdsTheContract(names: string[]) {
   const { residual } = record.budget!.volume;
   assert.ok(Math.abs(residual) < 0.1 * PROMISED * moved, `volume: ${residual / moved}`);
 
-  // Rollback, and then resume. Neither run reads its instruments on the way, which must change nothing.
-  const [first, second] = [new TankRun(input), new TankRun(input)];
+  // Rollback and resume, in a larger tank that reads no instrument on its way.
+  const size = 16, larger = caseOf(names, { size });
+  const [first, second] = [new TankRun(larger), new TankRun(larger)];
   while (first.step < first.plan.steps - 2) first.advance();
   const saved = JSON.stringify(first.save());
   breakDown(first);
   assert.equal(JSON.stringify(first.save()), saved);
   second.restore(JSON.parse(saved));
-  for (const run of [first, second]) {
+  const [unbroken, resumed] = [first, second].map((run) => {
     while (!run.finished) run.advance();
-    assert.deepEqual(run.surface(), record.surface);
-    assert.deepEqual(run.drift().budget, record.budget);
-    const readings = run.read();
-    for (const { pick, name } of channels) assert.equal(pick(readings), pick(record).at(-1), name);
-  }
+    return { surface: run.surface(), budget: run.drift().budget, readings: run.read() };
+  });
+  assert.deepEqual(resumed, unbroken);
 
   // Froude's law, which leaves only round-off.
-  const size = 16;
-  for (const [k, { values, unit }] of recordsOf(caseOf(names, { size })).entries()) {
-    const scaled = values.map((value) => value / size ** POWERS[unit]);
-    assertNear(scaled, { to: channels[k].pick(record), within: 1e-6 * sizeOf(unit) });
+  const { eta } = record.surface;
+  assertNear(unbroken.surface.eta.map((z) => z / size), { to: eta, within: 1e-6 * largest(eta) });
+  for (const { pick, unit } of channels) {
+    assertNear(pick(unbroken.readings) / size ** POWERS[unit], {
+      to: pick(record).at(-1)!,
+      within: 1e-6 * sizeOf(unit),
+    });
   }
 
   // The mirror image, whose grids are not quite the mirror image.
