@@ -4,6 +4,9 @@ import type { FrameSeries } from "../cases/frame/feature_run.ts";
 import { type Channel, tankChannels } from "../cases/records/channels.ts";
 import { beach } from "./beach/mod.ts";
 import { breaking } from "./breaking/mod.ts";
+import { chambers } from "./chambers/mod.ts";
+import { fenders } from "./fenders/mod.ts";
+import { joints } from "./joints/mod.ts";
 import { current } from "./current/mod.ts";
 import { fields } from "./fields/mod.ts";
 import { friction } from "./friction/mod.ts";
@@ -25,6 +28,9 @@ export const FEATURES: readonly Feature[] = [
   friction,
   motion,
   moorings,
+  fenders,
+  joints,
+  chambers,
   moments,
   probes,
   fields,

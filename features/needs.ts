@@ -75,6 +75,7 @@ const PATCHES: Trait = trait("patches", [
   "numerics.bodyMethod",
   ({ numerics }) => numerics?.bodyMethod === "patches",
 ]);
+const CHAMBER: Trait = trait("an air chamber", ["chambers", ({ chambers }) => chambers?.length]);
 const ZONE: Trait = zoneTrait("a zone", (length) => length > 0);
 const GENERATION: Trait = zoneTrait(
   "a generation zone",
@@ -124,6 +125,7 @@ export const NEEDS: readonly Need[] = [
   [PADDLE, GENERATION, "the zone would damp its waves", LEAVE_OUT],
   [PADDLE, PATCHES, IN_NEAR_FIELD, LEAVE_OUT],
   [MOVING, PATCHES, IN_NEAR_FIELD, LEAVE_OUT],
+  [CHAMBER, PATCHES, IN_NEAR_FIELD, LEAVE_OUT],
   [SECTION, PATCHES, IN_NEAR_FIELD, LEAVE_OUT],
   [STEP, PATCHES, IN_NEAR_FIELD, LEAVE_OUT],
   [BEACH, ABSORPTION, "the beach takes that end", LEAVE_OUT],

@@ -16,6 +16,7 @@ const POWERS: Record<string, number> = {
   "rad": 0,
   "m/s": 0.5,
   "m": 1,
+  "m²/s": 1.5,
   "Pa": 1,
   "N/m": 2,
   "W/m": 2.5,

@@ -13,8 +13,8 @@ export interface RunFigure {
   axis: string;
   /** Its name in transfer.csv, and in the curves of linear theory. */
   column?: string;
-  /** The channel and the harmonic that it comes from. */
-  channel: string;
+  /** The channel and the harmonic that it comes from, if it is of one. */
+  channel?: string;
   harmonic?: number;
   /** NaN where the run has none. */
   of(run: SweepRun): number;
@@ -74,6 +74,12 @@ export interface SweepView {
   unit: string;
 }
 
+/** A column of transfer.csv, and whether its least is best, or its most. */
+export interface Goal {
+  column: string;
+  isLeast: boolean;
+}
+
 export interface Studying {
   /** What a study keeps of a run. */
   measure?(record: RunRecord): Partial<Measurement>;
@@ -84,10 +90,22 @@ export interface Studying {
    */
   swept?(input: Case): { title: string; repeats: boolean };
   /** Further columns of transfer.csv, and of the page's table of runs. */
-  sweepColumns?(input: Case): Required<Pick<RunFigure, "column" | "of">>[];
+  sweepColumns?(input: Case, runs: SweepRun[]): Required<Pick<RunFigure, "column" | "of">>[];
   runColumns?: { heading: string; of(run: SweepRun): number }[];
+  /** What makes a run the best, unless the user says. Most is preferred to least. */
+  sweepGoal?(runs: SweepRun[]): Goal | undefined;
   /** The page's first headings, with their figures. Those are not shown again further down. */
   sweepSections?(sweep: SweepView): [heading: string, figures: RunFigure[]][];
   /** Linear theory over the swept periods. It may ask for the first run's design. */
   theory?(sweep: { input: Case; periods: number[]; design(): Design }): LinearCurves | undefined;
+}
+
+/** The main transfer of each channel of one table. */
+export function tableFigures(
+  { channels, transfers: [transfer], unit }: SweepView,
+  stem: string,
+): RunFigure[] {
+  return channels.filter(({ table }) => table === stem).map((channel) =>
+    transferFigure(channel, { transfer, unit })
+  );
 }

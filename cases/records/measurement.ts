@@ -26,4 +26,6 @@ export interface SweepRun extends Measurement {
   wavelength: number;
   /** Of a random sea. */
   seed?: number;
+  /** Of the number that is varied, if one is. */
+  value?: number;
 }

@@ -1,15 +1,17 @@
 import { join } from "node:path";
+import { countOf } from "../../analysis/format_number.ts";
+import { formatJson } from "../../reports/page/format_json.ts";
+import { bestLines } from "../../reports/studies/sweep_best.ts";
+import { transferCsv } from "../../reports/studies/sweep_table.ts";
 import { readIfStored, withKeys } from "../../simulation/reading/read_stored.ts";
 import { caseFingerprint, changedParts } from "../../simulation/running/case_fingerprint.ts";
-import { sweepWarnings } from "../../simulation/studies/sweep_warnings.ts";
 import { SWEEP_FORMAT, type SweepResults } from "../../simulation/studies/sweep.ts";
-import { countOf } from "../../analysis/format_number.ts";
-import { transferCsv } from "../../reports/studies/sweep_table.ts";
+import { sweepWarnings } from "../../simulation/studies/sweep_warnings.ts";
 import { type Provenance, revisionOf } from "../../validation/results/provenance.ts";
 import type { Shard } from "../../validation/shards/shard.ts";
-import { warn } from "../terminal/case_arguments.ts";
 import type { OutputFolder } from "../files/output.ts";
-import { formatJson } from "../../reports/page/format_json.ts";
+import { warn } from "../terminal/case_arguments.ts";
+import { printable } from "../terminal/print_summary.ts";
 
 /** The content of sweep.json. */
 export interface StoredSweep extends SweepResults {
@@ -43,6 +45,10 @@ export function sweepMismatch(a: StoredSweep, b: StoredSweep): string | undefine
   if (revisions[0] !== revisions[1]) return `different code (${revisions.join(" and ")})`;
   const parts = changedParts(caseFingerprint(a.case), caseFingerprint(b.case));
   if (parts.length > 0) return `different cases (in ${parts.join(", ")})`;
+  const [first, second] = [a, b].map(({ varied }) =>
+    varied ? `${varied.path}=${varied.values}` : "none"
+  );
+  if (first !== second) return `different --vary (${first} and ${second})`;
   const list = (["periods", "heights", "seeds"] as const).find((key) =>
     `${a[key]}` !== `${b[key]}`
   );
@@ -68,6 +74,11 @@ export async function concludeSweep(
   warn(warnings.filter((warning) => !shown.includes(warning)));
   const failed = runs.filter(({ failure }) => failure);
   for (const { label, failure } of failed) console.error(`error: At ${label}: ${failure}`);
+  if (shard.count === 1) {
+    for (const line of bestLines(sweep)) {
+      console.log("%s", printable(line));
+    }
+  }
   const outcome = `${runs.length - failed.length} of ${countOf(runs.length, "run")} completed`;
   console.log(
     shard.count === 1

@@ -47,21 +47,22 @@ function parseSeed(flag: string, text: string): number {
 }
 
 function parseRange(flag: string, text: string): number[] {
-  const parse = flag === "--seeds" ? parseSeed : parsePositive;
+  const parse = flag === "--seeds" ? parseSeed : flag === "--vary" ? parseNumber : parsePositive;
   const parts = text.split(":").map((part) => parse(flag, part));
   if (parts.length === 1) return parts;
   const [first, last, step] = parts;
   const count = Math.floor((last - first) / step + 1e-9) + 1;
-  if (parts.length !== 3 || !(count >= 1 && count <= MOST_VALUES)) {
+  if (parts.length !== 3 || !(step > 0 && count >= 1 && count <= MOST_VALUES)) {
     throw new InputError(
       `${flag} has the range "${text}". Write FIRST:LAST:STEP, rising, such as 0.8:1.6:0.1, ` +
         `with at most ${MOST_VALUES} values.`,
     );
   }
-  return Array.from({ length: count }, (_, i) => Number((first + i * step).toPrecision(12)));
+  return Array.from({ length: count }, (_, i) => first + i * step)
+    .map((value) => Math.abs(value) < 1e-9 * step ? 0 : Number(value.toPrecision(12)));
 }
 
-/** Reads "1,1.5,2" or "1:2:0.5" as distinct numbers above zero, or seeds from 0, in rising order. */
+/** Reads "1,1.5,2" or "1:2:0.5" as distinct numbers in rising order. Periods and heights are above zero. */
 export function parseList(flag: string, text: string): number[] {
   const values = [...new Set(text.split(",").flatMap((part) => parseRange(flag, part)))];
   if (values.length <= MOST_VALUES) return values.sort((a, b) => a - b);

@@ -6,8 +6,10 @@ import type { Design } from "../../cases/planning/design.ts";
 import { isPassing } from "../../cases/waves/wave_kinds.ts";
 import { linearResponse } from "../../references/motion/response.ts";
 import { pierces } from "../../solver/geometry/body.ts";
+import { MODES } from "../../solver/geometry/modes.ts";
 import type { Afloat } from "./statics/afloat.ts";
-import { linearBody, loneRadiation } from "./statics/linear_theory.ts";
+import { Assembly } from "./statics/assembly.ts";
+import { linearBody, linearLinks, loneRadiation } from "./statics/linear_theory.ts";
 
 /** The mean force of a sea is taken at this share of its peak period: about its mean period. */
 const MEAN_PERIOD: number = 0.8;
@@ -16,16 +18,29 @@ const RUNNING: number = 4;
 /** A restraint lets a body overshoot the place where it balances the push. */
 const OVERSHOOT: number = 1.5;
 
+/** Whether anything ties its bodies to the ground along x. */
+function isHeld({ members, linkage: { links } }: Assembly): boolean {
+  return members.some((one) =>
+    one && (one.mechanics.springs.sway > 0 || !one.free.includes("sway"))
+  ) ||
+    links.some(({ ends }) => ends.some(({ body }) => !members[body!]));
+}
+
 /** By the end of the run, m: with the water, and under the mean force against its dampers. */
-function expectedDrift({ body, statics, floating }: Afloat, design: Design): number {
+function expectedDrift({ body, statics, floating, assembly }: Afloat, design: Design): number {
   const { settings, duration, demands: { bed } } = design, { physics } = settings;
   const { period, wavelength, height, components } = design.incident!, rest = floating!.position!;
-  const { mass, springs, dampers, quadraticDampers, restraints } = statics.mechanics;
+  const { mass, dampers, quadraticDampers } = statics.mechanics;
   const squares = components?.reduce((sum, { amplitude }) => sum + amplitude ** 2, 0) ??
     height ** 2 / 4;
   const felt = components ? MEAN_PERIOD * period : period, celerity = wavelength / period;
   const radiation = loneRadiation(felt, { body, statics, bed, physics });
-  const force = Math.max(0, squares * linearResponse(radiation, [linearBody(statics, rest)]).drift);
+  const index = floating!.body, isAlone = assembly.members.filter(Boolean).length === 1;
+  const links = isAlone ? [linearLinks(assembly, ({ mode }) => MODES.indexOf(mode))] : [];
+  const force = Math.max(
+    0,
+    squares * linearResponse(radiation, [linearBody(statics, rest)], links).drift,
+  );
   const time = Math.max(0, duration - arrivalTime(design, middleOf(body)));
   const resistance = dampers.sway + Math.sqrt(quadraticDampers.sway * force) +
     RUNNING * force / celerity;
@@ -35,19 +50,20 @@ function expectedDrift({ body, statics, floating }: Afloat, design: Design): num
   );
   const k = 2 * Math.PI / wavelength,
     stokes = celerity * k * k * squares * Math.exp(2 * k * statics.box.top);
-  const held = springs.sway > 0 || restraints.length > 0 ? statics.equilibrium(force) : undefined;
-  if (held) return Math.min(pushed + stokes * time, OVERSHOOT * held.sway);
+  const held = isHeld(assembly) ? assembly.equilibrium({ push: [index, force] }) : undefined;
+  const from = assembly.settles ? rest.sway : 0;
+  if (held) return Math.min(pushed + stokes * time, OVERSHOOT * (held[index].sway - from));
   return pushed + stokes * time;
 }
 
 /** A solitary wave carries the water, and a body that nothing holds, as far as its paddle's stroke. */
 function solitaryDrift(
-  { body, statics }: Afloat,
+  { body, assembly }: Afloat,
   design: Design,
 ): number {
-  const { springs, restraints } = statics.mechanics, [from, to] = design.demands.movingWall!.range;
+  const [from, to] = design.demands.movingWall!.range;
   const isReached = arrivalTime(design, middleOf(body)) < design.duration;
-  return isReached && !springs.sway && restraints.length === 0 ? to - from : 0;
+  return isReached && !isHeld(assembly) ? to - from : 0;
 }
 
 /** Bodies that may leave the open water, or pass over a gauge. */

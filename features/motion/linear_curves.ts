@@ -2,14 +2,23 @@
 import type { LinearCurves } from "../../cases/frame/studying.ts";
 import type { Design } from "../../cases/planning/design.ts";
 import { bodyColumn } from "../../cases/records/channels.ts";
+import { total } from "../../numerics/sums.ts";
 import { addPhasors } from "../../references/bodies/oscillation.ts";
 import { modeMatrix, type Radiation } from "../../references/motion/radiation.ts";
 import { type LinearBody, linearResponse } from "../../references/motion/response.ts";
 import { wavenumber } from "../../references/waves/linear_wave.ts";
 import { MODES } from "../../solver/geometry/modes.ts";
 import { onlyDrive } from "./forced_motion.ts";
+import { assembliesOf } from "./statics/afloat.ts";
 import { drivesOf } from "./statics/body_motion.ts";
-import { linearBody, radiationAt } from "./statics/linear_theory.ts";
+import { linearBody, linearLinks, radiationAt } from "./statics/linear_theory.ts";
+
+declare module "../../cases/planning/design.ts" {
+  interface Forcing {
+    /** Whether something acts on the water or the bodies that this theory does not know. */
+    hasOtherLoads?: boolean;
+  }
+}
 
 /** Evenly spaced periods of a curve, beside the natural ones. */
 const POINTS: number = 24;
@@ -21,13 +30,14 @@ const HELD: LinearBody = { free: [], mass: 0, inertia: 0, restoring: modeMatrix(
 
 /** Whether the case is that of the theory: bodies as drawn, in open water of one depth. */
 function isLinearCase(
-  { settings, afloat = [], demands: { bed, movingWall }, propagation: { open } }: Design,
+  { settings, afloat = [], demands: { bed, movingWall }, propagation: { open }, hasOtherLoads }:
+    Design,
 ): boolean {
   const { waves } = settings, { bottom, top } = bed.range();
   const isForced = waves
     ? waves.type === "regular" && !movingWall && drivesOf(settings).length === 0
     : onlyDrive(settings) !== undefined;
-  return isForced && bottom === top && open.from > 0 && open.to < bed.length &&
+  return isForced && !hasOtherLoads && bottom === top && open.from > 0 && open.to < bed.length &&
     afloat.some(Boolean) && afloat.every((one) => {
       if (!one) return true;
       const { statics, floating } = one,
@@ -53,11 +63,14 @@ function drivenFigures(
 /** A gauge's waves are those far from the bodies, on its side of them. */
 function responseFigures(radiation: Radiation, design: Design): [string, number][] {
   const { afloat = [], settings: { gauges }, demands: { bodies } } = design;
-  const { motions, reflection, transmission, drift, power, absorbed } = linearResponse(
+  const { motions, reflection, transmission, drift, power, absorbed, linkPower } = linearResponse(
     radiation,
     afloat.map((one) => one?.floating ? linearBody(one.statics, one.floating.position!) : HELD),
+    assembliesOf(afloat).map((one) =>
+      linearLinks(one, ({ body, mode }) => 3 * body + MODES.indexOf(mode))
+    ),
   );
-  const k = wavenumber(radiation), taken = power.reduce((sum, own) => sum + own);
+  const k = wavenumber(radiation), taken = total(power) + linkPower;
   const boxes = bodies.map(({ shape }) => shape.contour.box());
   const atGauge = (x: number): number => {
     if (boxes.every(({ right }) => x > right)) return transmission.amplitude;
@@ -72,6 +85,9 @@ function responseFigures(radiation: Radiation, design: Design): [string, number]
       [`${bodyColumn("power", b)}_share`, absorbed * power[b] / taken],
     ]),
     ...gauges.map((x, i): [string, number] => [`gauge_${i + 1}_transfer`, atGauge(x)]),
+    ["efficiency", absorbed],
+    ["reflection", reflection.amplitude],
+    ["transmission", transmission.amplitude],
     ["fx_mean", motions.length === 1 ? drift : NaN],
   ];
 }

@@ -1,10 +1,11 @@
 /** Rigid bodies that are free or driven in sway, heave and roll, with springs and dampers. */
 import { formatNumber } from "../../analysis/format_number.ts";
-import { middleOf } from "../../cases/bodies/drawn_body.ts";
+import { bodyLabel, middleOf } from "../../cases/bodies/drawn_body.ts";
 import type { Case } from "../../cases/case.ts";
 import { type Path, type Problem, soundEntries, type Subject } from "../../cases/case_problem.ts";
 import type { Feature } from "../../cases/frame/feature.ts";
 import type { FeatureRun } from "../../cases/frame/feature_run.ts";
+import { bodyColumn } from "../../cases/records/channels.ts";
 import { DOUBT_WORDS, SETTLED } from "../../cases/records/doubtful_harmonics.ts";
 import { isSine } from "../../cases/signals/signal.ts";
 import { motionOf } from "../../cases/signals/signal_motion.ts";
@@ -13,17 +14,26 @@ import type { BodyForce, Motion } from "./dynamics/mechanics.ts";
 import { MovingBodies } from "./dynamics/moving_bodies.ts";
 import { fittedRadiation, type ForcedMotion, forcedMotionOf } from "./forced_motion.ts";
 import { linearCurves } from "./linear_curves.ts";
+import { offsetFigures } from "./links/offset_curve.ts";
 import { withMobility } from "./mobility.ts";
 import { motionChannels } from "./motion_channels.ts";
 import { longestBodyStep, motionScales, ringingStep } from "./motion_demands.ts";
-import { motionTables, powerTables, restingMarks, rootTables } from "./motion_figures.ts";
+import { motionTables, restingMarks, rootTables } from "./motion_figures.ts";
 import { type MotionSummary, summariseMotions } from "./motion_summary.ts";
 import { bodyColumns, motionSections } from "./motion_sweep.ts";
 import { motionWarnings } from "./motion_warnings.ts";
 import { describeFloating, describeMotions } from "./motion_words.ts";
+import { describePower, powerFigures, powerTables } from "./power/power_figures.ts";
+import { addTaker, totalPower } from "./power/taken_power.ts";
 import { relativeChannels, relativeReader } from "./relative_motion.ts";
 import { setAfloat } from "./statics/afloat.ts";
-import { drivesOf, isDrivenSteadily, MODE_UNITS, moves } from "./statics/body_motion.ts";
+import {
+  drivesOf,
+  hasDampers,
+  isDrivenSteadily,
+  MODE_UNITS,
+  moves,
+} from "./statics/body_motion.ts";
 import type { Floating } from "./statics/floating.ts";
 import { withOscillations, withTankPeriods } from "./statics/free_oscillations.ts";
 import { fixedBodyProblem, MECHANICS_KEYS, MOTION_KEYS } from "./statics/motion_keys.ts";
@@ -108,6 +118,14 @@ export const motion: Feature = {
     const afloat = design.afloat = setAfloat(design);
     figures.floating = afloat.some(Boolean) ? withOscillations(design) : [];
     for (const one of figures.floating) afloat[one.body] = withTankPeriods(afloat[one.body]!, one);
+    settings.bodies.forEach((body, k) => {
+      if (moves(body) && hasDampers(body)) {
+        addTaker(design, {
+          channel: bodyColumn("power", k),
+          words: `the dampers of ${bodyLabel(settings, k)}`,
+        });
+      }
+    });
     settings.bodies = settings.bodies.map((body, k) => afloat[k]?.body ?? body);
     scales.push(...motionScales(afloat, { bed, gravity: settings.physics.gravity, scales }));
     for (const { index, signal } of drivesOf(settings)) {
@@ -131,22 +149,23 @@ export const motion: Feature = {
     );
     if (afloat.some(Boolean)) figures.forcedMotion = forcedMotionOf(design);
   },
-  limits: (
-    { input: { bodies = [] }, afloat = [], geometries, bed, propagation: { open } },
-    earlier,
-  ) =>
-    earlier.some(({ path }) => path[0] === "bodies")
-      ? []
-      : placementProblems(bodies, { afloat, geometries, bed, open }),
+  limits(design, earlier): Problem[] {
+    const { input: { bodies = [] }, afloat = [], geometries, bed, propagation: { open } } = design;
+    if (earlier.some(({ path }) => path[0] === "bodies")) return [];
+    const problems = placementProblems(bodies, { afloat, geometries, bed, open });
+    return problems.length > 0 ? problems : design.linkProblems ?? [];
+  },
   seconds: ({ settings, expectedSeconds }) =>
     hasMotion(settings) ? MOVING_COST * expectedSeconds : 0,
   start(
     site,
     { design, options },
   ): FeatureRun {
-    const { settings, afloat = [], propagation: { open }, reach } = design;
+    const { settings, afloat = [], propagation: { open }, reach, links = [], period } = design;
     if (!hasMotion(settings)) return {};
-    const bodies = new MovingBodies(site, {
+    const bodies = site.bodies = new MovingBodies(site, {
+      links,
+      period,
       mechanics: afloat.map((one, k) =>
         one && { ...one.statics.mechanics, force: options.forces?.[k] }
       ),
@@ -164,6 +183,7 @@ export const motion: Feature = {
   tables: ["motions", "power", "relative"],
   channels: (input, earlier) => [...motionChannels(input, earlier), ...relativeChannels(input)],
   conclude(findings, run): void {
+    if (run.plan.takers) findings.power = totalPower(run);
     if (!hasMotion(run.plan.settings)) return;
     Object.assign(findings, { floating: run.plan.floating, movingBodies: summariseMotions(run) });
   },
@@ -177,19 +197,34 @@ export const motion: Feature = {
     ],
   words: (input) => ({ subject: describeDrives(input) }),
   planLines: ({ floating, settings }) => floating.map((one) => describeFloating(one, settings)),
-  summaryLines: describeMotions,
+  summaryLines: (summary) => [...describePower(summary), ...describeMotions(summary)],
   sections: ({ summary }) => [
     { heading: "Motions", figures: motionTables(summary), tables: ["motions"] },
     { heading: "Relative motion", tables: ["relative"] },
-    { heading: "Dampers", figures: powerTables(summary), tables: ["power"] },
+    { heading: "Power", tables: ["power"] },
   ],
-  answers: ({ summary }) => rootTables(summary),
+  answers: ({ summary }) => [...powerTables(summary), ...rootTables(summary)],
+  previewFigures: (design, plan) =>
+    !design.links ? [] : [
+      ...rootTables({ floating: plan.floating, case: plan.settings }),
+      ...offsetFigures(design),
+    ],
   previewMarks: restingMarks,
   style: `.resting { --line: #cc79a7; }
 .tank .resting { stroke: var(--line); stroke-width: 2; stroke-dasharray: 5 3; }`,
-  measure: ({ movingBodies }) => ({ ...movingBodies && { movingBodies } }),
-  sweepColumns: bodyColumns,
-  sweepSections: (sweep) => hasMotion(sweep.input) ? motionSections(sweep) : [],
+  measure: ({ movingBodies, power }) => ({
+    ...movingBodies && { movingBodies },
+    ...power && { power },
+  }),
+  sweepColumns: (input, runs) => [...bodyColumns(input), ...powerFigures(runs)],
+  sweepGoal: (runs) =>
+    powerFigures(runs).slice(0, 1).map(({ column }) => ({ column, isLeast: false }))[0],
+  sweepSections: (
+    sweep,
+  ) => [
+    ["Power", powerFigures(sweep.runs)],
+    ...hasMotion(sweep.input) ? motionSections(sweep) : [],
+  ],
   theory: ({ input, periods, design }) =>
     input.bodies?.some(moves) ? linearCurves(design(), periods) : undefined,
 };

@@ -6,6 +6,8 @@ import { angularFrequency, wavenumber } from "../../references/waves/linear_wave
 import type { Bed } from "../../solver/geometry/bed.ts";
 import { pierces } from "../../solver/geometry/body.ts";
 import { type Mode, MODES } from "../../solver/geometry/modes.ts";
+import { chordOf, type Link } from "./dynamics/link.ts";
+import type { Mechanics } from "./dynamics/mechanics.ts";
 import type { Afloat } from "./statics/afloat.ts";
 import { drivesOf } from "./statics/body_motion.ts";
 
@@ -22,7 +24,8 @@ const FAINT: number = 0.1;
 const RELEASED: number = 0.35;
 /** The most that ω δt of a spring or a line, and λ δt of a damper, may be. */
 const REACH: Record<"spring" | "damper", number> = { spring: 1, damper: 2 };
-
+/** The roll by which a link's arm may grow, rad. */
+const HEEL: number = 0.3;
 /** Steps to a natural period of heave or roll, where no waves ask for them. */
 const RINGING_STEPS: number = 20;
 
@@ -101,6 +104,35 @@ export function motionScales(bodies: (Afloat | undefined)[], setting: Setting): 
   return [...driven, ...released];
 }
 
+/** The most that a link of known `stiffness` adds to ω² of the body at one end, out of the water. */
+function endFrequency(
+  link: Link,
+  { mass, inertia, centreOfGravity: [x0, z0], modes }: Mechanics,
+  end: number,
+): number {
+  const { ends, stiffness = 0, pretension = 0 } = link, [x, z] = ends[end].at;
+  const radius = Math.hypot(x - x0, z - z0), [dx, dz] = chordOf(ends, []).along[0];
+  const arm = Math.min(radius, Math.abs((x - x0) * dz - (z - z0) * dx) + HEEL * radius);
+  return stiffness / mass +
+    (modes.roll === "free" ? (stiffness * arm ** 2 + radius * pretension) / inertia : 0);
+}
+
+/** The same of all the links of a body, with the bodies at their other ends, rad²/s². */
+function linkFrequency({ statics, assembly: { members, linkage } }: Afloat): number {
+  const own = linkage.links.filter(({ ends }) =>
+    ends.some(({ body }) => members[body!] === statics)
+  );
+  return total(
+    own.flatMap((link) =>
+      link.ends.map(({ body }, end) =>
+        link.stiffness && members[body!]?.free.length
+          ? endFrequency(link, members[body!]!.mechanics, end)
+          : 0
+      )
+    ),
+  );
+}
+
 /**
  * The longest step that follows every spring, line and damper, s. It counts each line as taut, and
  * leaves out the added mass, which a thin body lacks in some direction.
@@ -111,7 +143,7 @@ export function longestBodyStep(bodies: (Afloat | undefined)[], scales: WaveScal
     if (!one) return Infinity;
     const { statics } = one, { mechanics, free } = statics;
     const inertia = (mode: Mode): number => mode === "roll" ? mechanics.inertia : mechanics.mass;
-    const lines = total(mechanics.restraints.map((one) => one.squareFrequency(mechanics)));
+    const lines = linkFrequency(one);
     return Math.min(...free.flatMap((mode) => {
       const { springs, dampers, quadraticDampers } = mechanics;
       const damping = dampers[mode] + 2 * quadraticDampers[mode] * speed / statics.reach(mode);
@@ -131,9 +163,9 @@ export function longestBodyStep(bodies: (Afloat | undefined)[], scales: WaveScal
 export function shareMet(one: Afloat | undefined, scales: WaveScale[]): number {
   const period = one?.periods?.heave;
   if (!period || !pierces(one.statics.shape)) return 1;
-  const { statics } = one, { springs, dampers, restraints, mass, offset } = statics.mechanics;
+  const { statics } = one, { springs, dampers, mass, offset } = statics.mechanics;
   const buoyancy = statics.hydrostaticStiffness(offset).heave.heave;
-  const lines = mass * total(restraints.map((line) => line.squareFrequency(statics.mechanics)));
+  const lines = mass * linkFrequency(one);
   const half = (statics.box.right - statics.box.left) / 2;
   return Math.min(
     1,

@@ -6,7 +6,7 @@ import type { LineMark, Scene } from "../../cases/frame/reporting.ts";
 import type { Plan } from "../../cases/planning/plan.ts";
 import type { RunSummary } from "../../cases/records/summary.ts";
 import { MODES } from "../../solver/geometry/modes.ts";
-import { marked } from "./motion_words.ts";
+import { marked } from "./power/power_figures.ts";
 import { MODE_UNITS, ruleOf } from "./statics/body_motion.ts";
 import type { Floating } from "./statics/floating.ts";
 
@@ -39,11 +39,13 @@ function floatingTables(floating: Floating[], settings: Case): DataTable[] {
 }
 
 /** Every root of every free mode. */
-export function rootTables({ floating = [], case: settings }: RunSummary): DataTable[] {
+export function rootTables(
+  { floating = [], case: settings }: Pick<RunSummary, "floating" | "case">,
+): DataTable[] {
   return table({
     title: "Natural periods",
     caption: "By linear theory, for the tank as it is. The share is the root's amplitude after a " +
-      "release, over the offset. The damping is of the waves and of the linear dampers.",
+      "release, over the offset. The damping is of the waves and of the linear dampers. A mode that hinges set has no roots of its own.",
     columns: ["Mode", "Period (s)", "Damping (% of critical)", "Share"],
     rows: floating.flatMap(({ body, roots }) =>
       MODES.flatMap((mode) =>
@@ -95,21 +97,6 @@ export function motionTables(summary: RunSummary): DataTable[] {
     ),
   });
   return [...floatingTables(floating, settings), ...modes, ...coefficients];
-}
-
-/** What the dampers took. */
-export function powerTables({ movingBodies = [], case: settings }: RunSummary): DataTable[] {
-  return table({
-    title: "Power taken by the dampers",
-    caption: "The mean is of the last periods in regular waves, and else of the time since the " +
-      "full waves came. The incident power is that of linear theory.",
-    columns: ["Body", "Mean (W/m)", "Incident (W/m)", "Share"],
-    rows: movingBodies.flatMap(({ body, power }) =>
-      power
-        ? [[bodyLabel(settings, body) + marked(power), power.mean, power.incident, power.share]]
-        : []
-    ),
-  });
 }
 
 /** Where each body comes to rest, if that is not where it starts. */

@@ -26,10 +26,10 @@ function summaryOf({ movingBodies }: SweepRun, index: number): MotionSummary | u
   return movingBodies?.find(({ body }) => body === index);
 }
 
-function powerFigures(input: Case): BodyFigure[] {
+function damperFigures(input: Case): BodyFigure[] {
   return (input.waves ? input.bodies ?? [] : []).map((_, index): BodyFigure => ({
     column: `${bodyColumn("power", index)}_share`,
-    heading: "Absorbed power",
+    heading: "Power of each body",
     title: `Taken by the dampers of ${bodyLabel(input, index)}`,
     axis: "Share of the incident power",
     channel: bodyColumn("power", index),
@@ -62,7 +62,7 @@ function radiationFigures(input: Case): BodyFigure[] {
 }
 
 function bodyFigures(input: Case): BodyFigure[] {
-  return [...radiationFigures(input), ...powerFigures(input)];
+  return [...radiationFigures(input), ...damperFigures(input)];
 }
 
 /** Those figures, and 1 where the added mass and the damping are unsteady. */
@@ -83,7 +83,10 @@ export function motionSections(
     channels.filter(keeps).map((channel) => transferFigure(channel, { transfer, unit }));
   const own = bodyFigures(input),
     sizes = own.map(({ of }) => largest(runs.map(of).filter(Number.isFinite)));
-  const shown = own.filter((_, k) => sizes[k] > UNCOUPLED * largest(sizes));
+  const takers = Math.max(...runs.map(({ power }) => power?.takers.length ?? Infinity));
+  const shown = own.filter((_, k) =>
+    sizes[k] > UNCOUPLED * largest(sizes) && (takers > 1 || own[k].harmonic !== 0)
+  );
   const mean = input.waves && transfers.find(({ heading }) => heading === "Mean");
   return [
     ["Motions", figures(transfers[0], ({ table }) => table === "motions")],

@@ -18,7 +18,7 @@ import { obstacleAt, type Surroundings } from "./statics/placement.ts";
 const BALANCED: number = 0.002;
 /** Two places are as one within this share of a body's size. */
 const ALIGNED: number = 1e-6;
-/** Stiff restraints are worth a word once the step has this many to a period. */
+/** Stiff springs and links are worth a word once the step has this many to a period. */
 const MANY_STEPS: number = 200;
 /** Of the displaced mass, and of a body's size: past these, a unit is more likely wrong. */
 const LIGHTEST: number = 0.005;
@@ -75,7 +75,7 @@ function slipWarnings(
 }
 
 function balanceWarnings(
-  { statics, floating }: Afloat,
+  { statics, floating, assembly }: Afloat,
   { label, density, ...surroundings }: Surroundings & { label: string; density: number },
 ): string[] {
   if (!floating) return [];
@@ -91,7 +91,7 @@ function balanceWarnings(
       Math.abs(position[mode] - from[mode]) * statics.reach(mode) > BALANCED * statics.size
     );
   const warnings: string[] = [], off = apart(atRest());
-  if (off.length > 0 && apart(offset).length > 0) {
+  if (!assembly.settles && off.length > 0 && apart(offset).length > 0) {
     const place = off.map((mode) => `"${mode}": ${figure(position[mode])}`).join(", ");
     const obstacle = obstacleAt(position, { ...surroundings, index });
     const [x] = statics.mechanics.centreOfGravity, [buoyant] = statics.wet(atRest()).centre;
@@ -101,7 +101,7 @@ function balanceWarnings(
       `its centre of gravity is ${metres(Math.abs(x - buoyant))} to the ${
         x > buoyant ? "right" : "left"
       } of its centre of buoyancy`,
-      statics.mechanics.restraints.some(({ isLoaded }) => isLoaded) &&
+      assembly.linkage.links.some(({ pretension }) => pretension) &&
       "its lines pull on it as drawn",
     ].filter(Boolean);
     warnings.push(
@@ -180,7 +180,7 @@ export function motionWarnings(design: Design): string[] {
   const longestStep = longestBodyStep(afloat, demands.scales);
   if (period / longestStep > MANY_STEPS) {
     warnings.push(
-      `A stiff spring, line or damper needs ${
+      `A stiff spring, line, fender or damper needs ${
         Math.ceil(period / longestStep)
       } steps to a period, ` +
         `over ${MANY_STEPS}, so the run is slow. A mode that should not move is better "fixed".`,

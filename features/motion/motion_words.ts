@@ -2,9 +2,9 @@
 import { capitalised, formatNumber } from "../../analysis/format_number.ts";
 import { bodyLabel } from "../../cases/bodies/drawn_body.ts";
 import type { Case } from "../../cases/case.ts";
-import type { Doubt } from "../../cases/records/doubtful_harmonics.ts";
 import type { RunSummary } from "../../cases/records/summary.ts";
 import { onlyDrive } from "./forced_motion.ts";
+import { marked } from "./power/power_figures.ts";
 import { freeModes, MODE_UNITS } from "./statics/body_motion.ts";
 import type { Floating } from "./statics/floating.ts";
 
@@ -13,13 +13,13 @@ const MOST_ROOTS: number = 3;
 
 /** Where a body floats, how stiffly, and its natural periods. */
 export function describeFloating(floating: Floating, settings: Case): string {
-  const { body: index, position, metacentricHeight, roots } = floating;
+  const { body: index, position, metacentricHeight, roots, hinged = [] } = floating;
   const body = settings.bodies![index], free = freeModes(body);
   const subject = `${capitalised(bodyLabel(settings, index))} (${formatNumber(body.mass)} kg/m)`;
   if (!position) return `${subject} has no floating position.`;
   const shifts = free.filter((mode) => position[mode] !== 0)
     .map((mode) => `${mode} ${formatNumber(position[mode], 3)} ${MODE_UNITS[mode]}`);
-  const periods = free.map((mode) => {
+  const periods = free.filter((mode) => !hinged.includes(mode)).map((mode) => {
     const [main, ...others] = (roots?.[mode] ?? []).slice(0, MOST_ROOTS).map((
       { period, damping },
     ) => [`${formatNumber(period, 3)} s`, `damping ${(100 * damping).toFixed(1)} %`]);
@@ -31,26 +31,14 @@ export function describeFloating(floating: Floating, settings: Case): string {
       `metacentric height of ${formatNumber(metacentricHeight, 3)} m`
     : "";
   return `${subject} floats ${shifts.length > 0 ? `at ${shifts.join(", ")}` : "as drawn"}` +
-    `${stiffness}. Natural periods: ${periods.join(", ")}.`;
+    `${stiffness}.${periods.length > 0 ? ` Natural periods: ${periods.join(", ")}.` : ""}` +
+    (hinged.length > 0 ? ` Hinges set its ${hinged.join(" and ")}.` : "");
 }
 
-/** What follows a figure that is in doubt. */
-export function marked({ doubt }: { doubt?: Doubt }): string {
-  return doubt ? ` (${doubt})` : "";
-}
-
-/** What the dampers of each body took, or its added mass and damping. */
+/** The added mass and the damping of a body that is driven. */
 export function describeMotions({ movingBodies = [], case: settings }: RunSummary): string[] {
-  return movingBodies.flatMap(({ body, power, radiation }) => {
+  return movingBodies.flatMap(({ body, radiation }) => {
     const owner = bodyLabel(settings, body), lines: string[] = [];
-    if (power?.mean) {
-      const share = power.share && `, ${formatNumber(100 * power.share, 3)} % of the waves' power`;
-      lines.push(
-        `The dampers of ${owner} took ${formatNumber(power.mean)} W/m${share ?? ""}${
-          marked(power)
-        }.`,
-      );
-    }
     if (radiation) {
       const { mode } = onlyDrive(settings)!, unit = mode === "roll" ? "kg·m" : "kg/m";
       lines.push(

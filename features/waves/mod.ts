@@ -6,7 +6,9 @@ import { type ResponseCurve, responseCurve } from "../../analysis/waves/sea_resp
 import type { Feature } from "../../cases/frame/feature.ts";
 import type { FeatureRun } from "../../cases/frame/feature_run.ts";
 import type { ShownRun } from "../../cases/frame/reporting.ts";
+import type { RunFigure } from "../../cases/frame/studying.ts";
 import { WINDOW_PERIODS } from "../../cases/planning/arrival_time.ts";
+import type { SweepRun } from "../../cases/records/measurement.ts";
 import { MOST_SEA_SAMPLES, seaStride } from "../../cases/records/sea_history.ts";
 import { FEWEST } from "../../cases/records/sea_summary.ts";
 import { isPassing, isRegular } from "../../cases/waves/wave_kinds.ts";
@@ -25,6 +27,12 @@ declare module "../../cases/records/run_record.ts" {
       /** In a summary of a sea: by channel, with the stretch of its record, s. */
       responses?: Record<string, ResponseCurve & Record<"from" | "to", number>>;
     };
+  }
+}
+
+declare module "../../cases/records/measurement.ts" {
+  interface Measurement {
+    waves?: Pick<MeasuredWaves, "reflection" | "transmission" | "steady">;
   }
 }
 
@@ -75,6 +83,17 @@ function responsePlots({ summary, channels }: ShownRun): Plot[] {
       y: { label: `Amplitude (${unit} per m)` },
       series: [{ label: "", x: responses[name].period, y: responses[name].amplitude }],
     }));
+}
+
+/** Those that some run of a sweep has. */
+function waveFigures(runs: SweepRun[]): (RunFigure & { column: string })[] {
+  return (["reflection", "transmission"] as const).map((column) => ({
+    column,
+    title: capitalised(column),
+    axis: "Height over the incident one",
+    of: ({ waves }: SweepRun) => waves?.[column] ?? NaN,
+    doubt: ({ waves }: SweepRun) => waves && !waves.steady ? "unsteady" as const : undefined,
+  })).filter(({ of }) => runs.some((run) => of(run) >= 0));
 }
 
 export const waves: Feature = {
@@ -138,4 +157,17 @@ export const waves: Feature = {
     ];
   },
   answers: (run) => run.summary.waves ? [wavesTable(run), ...responsePlots(run)] : [],
+  measure: ({ waves }) =>
+    waves
+      ? {
+        waves: {
+          reflection: waves.reflection,
+          transmission: waves.transmission,
+          steady: waves.steady,
+        },
+      }
+      : {},
+  sweepColumns: (_, runs) => waveFigures(runs),
+  sweepGoal: (runs) => waveFigures(runs).map(({ column }) => ({ column, isLeast: true })).at(-1),
+  sweepSections: ({ runs }) => [["Reflection and transmission", waveFigures(runs)]],
 };

@@ -1,5 +1,5 @@
 /** The steady motion of bodies in a small regular wave: (C − ω² (M + a) − iω (D + b)) ξ = F. */
-import { type Complex, sum, times } from "../../numerics/complex.ts";
+import { type Complex, scaled, sum, times } from "../../numerics/complex.ts";
 import { solveLinear } from "../../numerics/solve_linear.ts";
 import { type Oscillation, oscillationOf } from "../bodies/oscillation.ts";
 import { groupVelocity, wavenumber } from "../waves/linear_wave.ts";
@@ -16,6 +16,16 @@ export interface LinearBody {
   dampers?: Partial<Record<Mode, number>>;
 }
 
+/** What joins some `modes`, which are numbered as the radiation's lists. Each row runs through them. */
+export interface LinearLinks {
+  modes: number[];
+  stiffness: number[][];
+  /** Each resists the motion Σ along × mode. */
+  dampers: { along: number[]; damping: number }[];
+  /** Each holds such a motion at zero. */
+  pins: number[][];
+}
+
 /** Per unit incident amplitude A, whose crest is at x = 0 at time zero. */
 export interface Response {
   /** By body. */
@@ -26,11 +36,18 @@ export interface Response {
   drift: number;
   /** The mean power in each body's dampers, over A², W/m³. */
   power: number[];
-  /** Their share of the incident power. */
+  /** The same in the links' dampers, and the force along each pin's row. */
+  linkPower: number;
+  reactions: Oscillation[];
+  /** The dampers' share of the incident power. */
   absorbed: number;
 }
 
-export function linearResponse(radiation: Radiation, bodies: LinearBody[]): Response {
+export function linearResponse(
+  radiation: Radiation,
+  bodies: LinearBody[],
+  links: LinearLinks[] = [],
+): Response {
   const { period, depth, gravity, density, addedMass, damping, exciting } = radiation;
   const omega = 2 * Math.PI / period;
   const free = bodies.flatMap((body, b) =>
@@ -46,8 +63,28 @@ export function linearResponse(radiation: Radiation, bodies: LinearBody[]): Resp
       ];
     })
   );
+  const spread = (modes: number[], row: number[]): number[] =>
+    free.map(({ index }) => row[modes.indexOf(index)] ?? 0);
+  const pins = links.flatMap(({ modes, pins }) => pins.map((row) => spread(modes, row)));
+  const between = links.flatMap(({ modes, dampers }) =>
+    dampers.map(({ along, damping }) => ({ along: spread(modes, along), damping }))
+  );
+  impedances.forEach((row, i) => {
+    for (const { modes, stiffness } of links) {
+      spread(modes, stiffness[modes.indexOf(free[i].index)] ?? []).forEach((spring, j) =>
+        row[j] = sum([row[j], [spring, 0]])
+      );
+    }
+    for (const { along, damping } of between) {
+      row.forEach((entry, j) => row[j] = sum([entry, [0, -omega * damping * along[i] * along[j]]]));
+    }
+    row.push(...pins.map((pin): Complex => [-pin[i], 0]));
+  });
+  impedances.push(
+    ...pins.map((pin) => [...pin, ...pins.map(() => 0)].map((value): Complex => [value, 0])),
+  );
   const parts = free.length === 0 ? [] : solveLinear(impedances.flatMap((row, n) => {
-    const [real, imaginary] = exciting[free[n].index];
+    const [real, imaginary] = exciting[free[n]?.index] ?? [0, 0];
     return [
       Float64Array.from([...row.flatMap(([a, b]) => [a, -b]), real]),
       Float64Array.from([...row.flatMap(([a, b]) => [b, a]), imaginary]),
@@ -73,6 +110,10 @@ export function linearResponse(radiation: Radiation, bodies: LinearBody[]): Resp
       0,
     )
   );
+  const linkPower = between.reduce((total, { along, damping }) => {
+    const stroke = sum(free.map(({ index }, n) => scaled(amplitudes[index], along[n])));
+    return total + damping * (omega * Math.hypot(...stroke)) ** 2 / 2;
+  }, 0);
   const k = wavenumber({ period, depth, gravity });
   const flux = density * gravity / 2 * groupVelocity({ wavenumber: k, depth, gravity });
   return {
@@ -82,6 +123,10 @@ export function linearResponse(radiation: Radiation, bodies: LinearBody[]): Resp
     // A wave carries momentum at the rate of its power over its celerity.
     drift: flux * k / omega * (1 + reflection.amplitude ** 2 - transmission.amplitude ** 2),
     power,
-    absorbed: power.reduce((total, own) => total + own, 0) / flux,
+    linkPower,
+    reactions: pins.map((_, n) =>
+      oscillationOf([parts[2 * (free.length + n)], parts[2 * (free.length + n) + 1]])
+    ),
+    absorbed: power.reduce((total, own) => total + own, linkPower) / flux,
   };
 }

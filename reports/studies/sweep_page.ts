@@ -10,17 +10,19 @@ import { type SweepResults, sweepVariants } from "../../simulation/studies/sweep
 import { renderFigures } from "../figures/figure.ts";
 import { type Content, html, renderPage } from "../page/page.ts";
 import { caseDetails, describeTank, warningBanner } from "../run/case_parts.ts";
+import { bestLines } from "./sweep_best.ts";
 import { sweepPlot } from "./sweep_plots.ts";
 import { transfersOf } from "./sweep_transfers.ts";
 
 const MOST_PLOTS: number = 18;
 
-function runTable({ case: input, runs, seeds }: SweepResults): DataTable {
+function runTable({ case: input, runs, seeds, varied }: SweepResults): DataTable {
   const counts = featuresOf(input).flatMap(({ runColumns }) => runColumns ?? []);
   return {
     kind: "table",
     title: "Each run",
     columns: [
+      ...varied ? [varied.path] : [],
       "Period (s)",
       input.waves ? "Height (m)" : `Stroke (${sweptOf(input)!.unit})`,
       "Wavelength (m)",
@@ -29,6 +31,7 @@ function runTable({ case: input, runs, seeds }: SweepResults): DataTable {
       "Outcome",
     ],
     rows: runs.map((run) => [
+      ...varied ? [run.value!] : [],
       run.period,
       run.height,
       run.wavelength,
@@ -40,6 +43,7 @@ function runTable({ case: input, runs, seeds }: SweepResults): DataTable {
 }
 
 function theoryOf(sweep: SweepResults): LinearCurves | undefined {
+  if (sweep.varied) return undefined;
   const input = sweep.case, periods = sweep.runs.map(({ period }) => period);
   const design = (): Design => designTank(sweepVariants(sweep)[0].input);
   return featuresOf(input).map(({ theory }) => theory?.({ input, periods, design })).find(Boolean);
@@ -81,7 +85,7 @@ export async function renderSweepPage(
     if (plots.length > 0) sections.push(html`<h2>${heading}</h2>${await renderFigures(plots)}`);
   }
   const failed = sweep.runs.filter(({ failure }) => failure).length;
-  const count = countOf(sweep.runs.length, "run");
+  const count = countOf(sweep.runs.length, "run"), best = bestLines(sweep);
   return await renderPage({
     title: `Sweep${sweep.case.name ? `: ${sweep.case.name}` : ""}`,
     subtitle: `${title} in ${describeTank(sweep.case)}.`,
@@ -90,6 +94,7 @@ export async function renderSweepPage(
       html`<div class="banner ${failed ? "fail" : "pass"}"><strong>${failed ? `${failed} of ${count} stopped early` : `${count} completed`}</strong>
 <p>${legend} transfer.csv holds every figure of every channel.</p></div>`,
       warningBanner(warnings),
+      best.length > 0 && html`<h2>The best</h2>${best.map((line) => html`<p>${line}</p>`)}`,
       sections,
       html`<h2>Runs</h2>${await renderFigures([runTable(sweep)])}`,
       caseDetails(sweep.case, `The case, run by Clapotis at ${revision}`),

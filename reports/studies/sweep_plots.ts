@@ -12,16 +12,20 @@ export interface DrawnSweep extends SweepResults {
 }
 
 export function sweepPlot(sweep: DrawnSweep, figure: RunFigure): Plot {
-  const { periods, heights, seeds = [], runs, theory } = sweep;
+  const { periods, heights, seeds = [], runs, theory, varied } = sweep;
   const { waves, period, height: size, unit } = sweptOf(sweep.case)!;
   const along = periods.length > 1
     ? "period"
+    : varied && varied.values.length > 1
+    ? "value"
     : heights.length > 1 || seeds.length < 2
     ? "height"
     : "seed";
-  const curves = Map.groupBy(runs, ({ height, seed }) =>
+  const curves = Map.groupBy(runs, ({ height, seed, value }) =>
     [
-      along === "period" && `${size} = ${formatNumber(height)} ${unit}`,
+      varied && along !== "value" && `${varied.path} = ${value}`,
+      (varied ? along !== "height" && heights.length > 1 : along === "period") &&
+      `${size} = ${formatNumber(height)} ${unit}`,
       along !== "seed" && seeds.length > 1 && `seed ${seed}`,
     ].filter(Boolean).join(", "));
   const labels = {
@@ -32,6 +36,7 @@ export function sweepPlot(sweep: DrawnSweep, figure: RunFigure): Plot {
       ? `Stroke (${unit})`
       : `Incident ${size} (m)`,
     seed: "Seed",
+    value: varied?.path ?? "",
   };
   const pointsOf = (some: SweepRun[]): Pick<Series, "x" | "y"> => ({
     x: some.map((run) => run[along]!),
@@ -40,7 +45,7 @@ export function sweepPlot(sweep: DrawnSweep, figure: RunFigure): Plot {
   const marks = ["unsteady", "unresolved"].flatMap((label): Series[] => {
     const marked = runs.filter((run) =>
       (figure.doubt?.(run) ??
-        run.harmonics?.channels[figure.channel].doubts?.[figure.harmonic!]) === label
+        run.harmonics?.channels[figure.channel!]?.doubts?.[figure.harmonic!]) === label
     );
     return marked.length > 0 ? [{ label, ...pointsOf(marked), style: "points" }] : [];
   });

@@ -68,17 +68,25 @@ function extremeColumns({ case: input }: SweepResults): Pick<RunFigure, "column"
   );
 }
 
-/** The text of transfer.csv: a row for each run. A figure that a run lacks leaves an empty cell. */
-export function transferCsv(sweep: SweepResults): string {
+/** A figure that a run lacks is null. The varied number is last, and is named by its key. */
+export function transferRows(sweep: SweepResults): Rows {
   const hasHarmonics = transfersOf(sweep.case).transfers[0].harmonic !== undefined;
   const rows = hasHarmonics ? harmonicsRows(sweep) : statisticsRows(sweep);
   const figures = [
-    ...featuresOf(sweep.case).flatMap(({ sweepColumns }) => sweepColumns?.(sweep.case) ?? []),
+    ...featuresOf(sweep.case).flatMap(({ sweepColumns }) =>
+      sweepColumns?.(sweep.case, sweep.runs) ?? []
+    ),
     ...hasHarmonics && sweptFeature(sweep.case) ? extremeColumns(sweep) : [],
+    ...sweep.varied ? [{ column: sweep.varied.path, of: ({ value }: SweepRun) => value! }] : [],
   ];
   const further: Rows = [
     figures.map(({ column }) => column!),
     ...sweep.runs.map((run) => figures.map(({ of }) => Number.isFinite(of(run)) ? of(run) : null)),
   ];
-  return rows.map((row, i) => formatCsvRow([...row, ...further[i]])).join("");
+  return rows.map((row, i) => [...row, ...further[i]]);
+}
+
+/** The text of transfer.csv. */
+export function transferCsv(sweep: SweepResults): string {
+  return transferRows(sweep).map((row) => formatCsvRow(row)).join("");
 }

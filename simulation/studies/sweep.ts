@@ -1,9 +1,11 @@
-/** A case with waves or signals, run over periods, heights and seeds. */
+/** A case with waves or signals, run over periods, heights, seeds and the values of any one number. */
 import { InputError } from "../../analysis/input_error.ts";
 import type { Case } from "../../cases/case.ts";
+import type { Goal } from "../../cases/frame/studying.ts";
 import type { SweepRun } from "../../cases/records/measurement.ts";
 import { isRandom } from "../../cases/waves/irregular_sea.ts";
 import { scaleSignals, scaleWaves, sizeOf, sweptOf } from "./scale_waves.ts";
+import { type Varied, withValue } from "./vary_case.ts";
 
 /** The format of sweep.json. */
 export const SWEEP_FORMAT: number = 1;
@@ -19,17 +21,43 @@ export interface SweepRequest {
   heights: number[];
   /** Of a random sea. */
   seeds?: number[];
+  varied?: Varied;
+  /** What makes a run the best, if the user has said. */
+  goal?: Goal;
 }
+
+/** One run, as it is asked for. */
+type SweepVariant = Pick<SweepRun, "index" | "label" | "height" | "seed" | "value"> & {
+  input: Case;
+};
 
 /** A sweep or a share of one, with its runs by index. */
 export interface SweepResults extends SweepRequest {
   runs: SweepRun[];
 }
 
-/** Every run of a sweep: for each seed, each height, and for each height, each period. */
-export function sweepVariants(
-  { case: input, periods, heights, seeds = [] }: SweepRequest,
-): { index: number; label: string; height: number; seed?: number; input: Case }[] {
+/** Every run of a sweep. The period changes fastest, then the height, the seed and the varied number. */
+export function sweepVariants(request: SweepRequest): SweepVariant[] {
+  const { varied, periods, heights, seeds = [] } = request;
+  const count = [periods, heights, seeds, varied?.values ?? []].reduce(
+    (product, { length }) => product * (length || 1),
+    1,
+  );
+  if (count > MOST_RUNS) {
+    throw new InputError(`The sweep has ${count} runs, but the limit is ${MOST_RUNS}. Split it.`);
+  }
+  if (!varied) return waveVariants(request);
+  return varied.values.flatMap((value) =>
+    waveVariants({ ...request, case: withValue(request.case, { path: varied.path, value }) })
+      .map((variant) => ({
+        ...variant,
+        value,
+        label: `${varied.path} = ${value}, ${variant.label}`,
+      }))
+  ).map((variant, index) => ({ ...variant, index }));
+}
+
+function waveVariants({ case: input, periods, heights, seeds = [] }: SweepRequest): SweepVariant[] {
   const swept = sweptOf(input);
   if (!swept) {
     throw new InputError(
@@ -47,13 +75,6 @@ export function sweepVariants(
   }
   if (periods.length > 0 && waves.type === "solitary") {
     throw new InputError("A solitary wave has no period. Leave out --periods, and give --heights.");
-  }
-  const count = [periods, heights, seeds].reduce(
-    (product, { length }) => product * (length || 1),
-    1,
-  );
-  if (count > MOST_RUNS) {
-    throw new InputError(`The sweep has ${count} runs, but the limit is ${MOST_RUNS}. Split it.`);
   }
   const own = sizeOf(waves);
   const each = (list: number[]): (number | undefined)[] => list.length > 0 ? list : [undefined];

@@ -1,19 +1,6 @@
 /** What moves a rigid body beside the water. Everything is per metre of width. */
 import type { ByMode, Drive } from "../../../solver/geometry/modes.ts";
 import type { Point } from "../../../solver/geometry/polyline.ts";
-import type { RigidMotion } from "../../../solver/geometry/rigid_motion.ts";
-
-/** Something elastic that holds a body, such as a line. */
-export interface Restraint {
-  /** At the centre of gravity, for the body's present place. */
-  force(motion: RigidMotion): ByMode;
-  /** J/m */
-  energy(motion: RigidMotion): number;
-  /** The most that it adds to ω² of the body out of the water, rad²/s². It limits the step. */
-  squareFrequency(mechanics: Mechanics): number;
-  /** Whether it pulls on the body as drawn. */
-  isLoaded: boolean;
-}
 
 /** A body at one instant. Positions count from its place as drawn. */
 export interface BodyState {
@@ -38,7 +25,6 @@ export interface Mechanics {
   quadraticDampers: ByMode;
   /** The position at time zero, which a fixed mode keeps and a drive adds to. */
   offset: ByMode;
-  restraints: Restraint[];
   force?: BodyForce;
 }
 

@@ -2,16 +2,21 @@
  * Newton's law for the bodies, (M + A) a = F. The pressure is linear in the accelerations a of the
  * free modes. So F holds the pressure at a = 0, and one more solve on the same factors for each
  * mode, with φ̃ = 0, gives the instant's added mass A. A body of no mass at all is then stable.
+ * With pins, a = a₀ + N y, where a₀ keeps them closed and N is the motions that they leave free. Then
+ * only those cost a solve, and the pins' reactions λ follow from (M + A) N y − Gᵀλ = F − M a₀.
  */
-import { solveLinear } from "../../../numerics/solve_linear.ts";
-import { total } from "../../../numerics/sums.ts";
-import type { Breakdown, BreakdownError } from "../../../solver/errors.ts";
-import { type ByMode, byMode, type Mode, MODES } from "../../../solver/geometry/modes.ts";
+import { formatPath } from "../../../cases/case_problem.ts";
+import { eliminate } from "../../../numerics/solve_linear.ts";
+import { dot, total } from "../../../numerics/sums.ts";
+import { type Breakdown, BreakdownError } from "../../../solver/errors.ts";
+import { type ByMode, type Mode, MODES } from "../../../solver/geometry/modes.ts";
 import { atRest } from "../../../solver/geometry/rigid_motion.ts";
 import { type BodyLoads, bodyLoads, sumLoads } from "../../../solver/loads/body_loads.ts";
 import { WettedPanels } from "../../../solver/loads/wetted_panels.ts";
 import type { Part, PartSite, Stage, StepEnd } from "../../../solver/stepping/part.ts";
 import { type Approach, contactError, isSolid, nearestApproach } from "./contact.ts";
+import type { Link } from "./link.ts";
+import { Linkage } from "./linkage.ts";
 import type { Mechanics, Motion } from "./mechanics.ts";
 import { RigidBody } from "./rigid_body.ts";
 
@@ -19,6 +24,9 @@ import { RigidBody } from "./rigid_body.ts";
 export interface BodiesOptions {
   /** By body; undefined for a fixed one. */
   mechanics: (Mechanics | undefined)[];
+  links: Link[];
+  /** The state's drift from the pins fades over this time, s. The bodies themselves are always on them. */
+  period: number;
   /** The part of the tank that they must keep to. */
   open: { from: number; to: number };
 }
@@ -35,16 +43,27 @@ interface Member {
 export const LOAD_OF: Record<Mode, "fx" | "fz" | "my"> = { sway: "fx", heave: "fz", roll: "my" };
 /** A run that blows up within this many touching distances of a contact is put down to it. */
 const NEAR_CONTACT: number = 15;
+/** The most that ω δt of a link's spring, and λ δt of its damper, may be. */
+const REACH: Record<"spring" | "damper", number> = { spring: 1, damper: 1.8 };
+
+declare module "../../../solver/stepping/part.ts" {
+  interface PartSite {
+    /** If any moves. The parts after it may add links, or replace them with ones that have a state. */
+    bodies?: MovingBodies;
+  }
+}
 
 /** Places the bodies at each stage, and carries the free modes. */
 export class MovingBodies implements Part {
   readonly name: string = "bodies";
   /** The position and the velocity of each free mode. */
   readonly state: number[];
+  readonly linkage: Linkage;
+  /** On the first end of each pin, along x and z, N/m. */
+  reactions: Float64Array = new Float64Array(0);
   readonly #site: PartSite;
   readonly #options: BodiesOptions;
   readonly #members: Member[] = [];
-  readonly #free: (Member & { mode: Mode })[];
   #approach?: Approach;
   #time: number = 0;
 
@@ -62,8 +81,13 @@ export class MovingBodies implements Part {
       }
     }
     this.#members.sort((a, b) => a.index - b.index);
-    this.#free = this.#members.flatMap((one) => one.body.free.map((mode) => ({ ...one, mode })));
-    this.state = this.#free.flatMap(({ body, mode }) => [body.mechanics.offset[mode], 0]);
+    const bodies = options.mechanics.map((_, k) =>
+      this.#members.find(({ index }) => index === k)?.body
+    );
+    this.linkage = new Linkage(bodies, [...options.links]);
+    this.state = this.linkage.free.flatMap((
+      { body, mode },
+    ) => [bodies[body]!.mechanics.offset[mode], 0]);
   }
 
   prepare({ time, state }: Stage): void {
@@ -73,34 +97,56 @@ export class MovingBodies implements Part {
       body.place(time, state.subarray(first));
       first += 2 * body.free.length;
     }
+    const open = this.linkage.close();
+    if (open) {
+      const explanation = `the bodies cannot follow their drives with ${
+        formatPath(open.path)
+      } closed. Lessen the signals`;
+      throw new BreakdownError("contact", { time, x: open.ends[0].at[0], explanation });
+    }
+    this.linkage.closeRates();
   }
 
-  accelerate({ stateRates }: Stage): void {
-    const free = this.#free, count = free.length, { laplace, density } = this.#site;
-    if (count === 0) return;
-    const rows = this.#members.filter(({ body }) => body.free.length > 0).flatMap((member) => {
-      const forces = this.#forcesOn(member);
-      return member.body.free.map((mode) => {
-        const row = new Float64Array(count + 1);
-        row[count] = forces[mode];
-        return row;
-      });
+  accelerate(stage: Stage): void {
+    const { linkage } = this, { free, motions, inertias, links } = linkage;
+    if (free.length === 0) return;
+    const forces = linkage.inFreeModes(this.#forces()).map((force, i) =>
+      force - inertias[i] * motions[free[i].body]!.acceleration[free[i].mode]
+    );
+    const { basis } = linkage.freedom(), stiff = links.filter(({ tangent }) => tangent);
+    const tangents = stiff.map((link) => link.tangent!(motions));
+    const strains = tangents.map(({ along }, k) => linkage.rowOf(stiff[k], along));
+    const columns = [
+      ...basis.map((motion) => this.#inertiaAgainst(motion)),
+      ...linkage.gradient().map((row) => row.map((value) => -value)),
+      forces,
+      ...strains,
+    ];
+    const solved = eliminate(free.map((_, i) => Float64Array.from(columns, (column) => column[i])));
+    const [accelerations, ...yields] = [forces, ...strains].map((_, side) =>
+      free.map((_, i) => basis.reduce((sum, motion, j) => sum + motion[i] * solved[j][side], 0))
+    );
+    this.reactions = Float64Array.from(solved.slice(basis.length), ([reaction]) => reaction);
+    const { state, stateRates } = stage, { period } = this.#options;
+    free.forEach(({ body, mode }, k) => {
+      const { position, velocity, acceleration } = motions[body]!;
+      acceleration[mode] += accelerations[k];
+      stateRates[2 * k] = velocity[mode] + (position[mode] - state[2 * k]) / period;
+      stateRates[2 * k + 1] = acceleration[mode] + (velocity[mode] - state[2 * k + 1]) / period;
     });
-    free.forEach(({ body, mode }, column) => {
-      const unit = { ...atRest(), [mode]: 1 };
-      const rate = laplace.solveRigid((motion) => motion === body.motion ? unit : undefined);
-      let row = 0;
-      for (const { body: { free }, wetted } of this.#members) {
-        const loads = sumLoads(wetted.centre, (sink) => wetted.visitLinear(rate, sink));
-        for (const mode of free) rows[row++][column] = -density * loads[LOAD_OF[mode]];
-      }
-      rows[column][column] += body.inertia(mode);
-    });
-    solveLinear(rows).forEach((acceleration, k) => {
-      const { body: { motion }, mode } = free[k];
-      stateRates[2 * k] = motion.velocity[mode];
-      stateRates[2 * k + 1] = motion.acceleration[mode] = acceleration;
-    });
+    // The links of one body may all act along its lightest motion.
+    stage.longestStep = Math.min(...this.#members.map(({ index }) => {
+      const [square, rate] = (["stiffness", "damping"] as const).map((key) =>
+        total(
+          stiff.map(({ ends }, k) =>
+            ends.some(({ body }) => body === index)
+              ? Math.abs(tangents[k][key] * dot(strains[k], yields[k]))
+              : 0
+          ),
+        )
+      );
+      return Math.min(REACH.spring / Math.sqrt(square), REACH.damper / rate);
+    }));
   }
 
   check({ time, timeStep }: Pick<StepEnd, "time" | "timeStep">): void {
@@ -120,7 +166,9 @@ export class MovingBodies implements Part {
   }
 
   energy(): number {
-    return this.#sum(({ body }) => body.energy());
+    const { links, motions } = this.linkage;
+    return this.#sum(({ body }) => body.energy()) +
+      total(links.map((link) => link.energy?.(motions) ?? 0)) / this.#site.density;
   }
 
   momentum(): number {
@@ -137,15 +185,13 @@ export class MovingBodies implements Part {
       this,
       counted("dampers", (body) => -body.damperPower()),
       counted("forces", (body) => body.givenPower(this.#time)),
-      { name: "drives", drivePower: () => this.#sum((member) => this.#drivePower(member)) },
+      { name: "drives", drivePower: () => this.#drivePower() },
     ];
   }
 
   /** By body; undefined for a fixed one. */
   read(): (Motion<number> | undefined)[] {
-    return this.#options.mechanics.map((_, k) =>
-      this.#members.find(({ index }) => index === k)?.body.read()
-    );
+    return this.linkage.bodies.map((body) => body?.read());
   }
 
   /** Over the density. */
@@ -153,23 +199,46 @@ export class MovingBodies implements Part {
     return total(this.#members.map(valueOf)) / this.#site.density;
   }
 
-  /** All but those of a drive, at the accelerations that the bodies now have. */
-  #forcesOn({ body, wetted, buoyancy }: Member): ByMode {
-    const { density, gravity } = this.#site, flow = this.#site.flow();
-    const water = bodyLoads(wetted, { flow, density, gravity }), rest = body.forces(this.#time);
-    rest.sway -= body.inertia("sway") * (flow.frame?.acceleration ?? 0);
-    return byMode((mode) => water[LOAD_OF[mode]] + buoyancy[LOAD_OF[mode]] + rest[mode]);
+  /** (M + A) times a motion of the free modes. */
+  #inertiaAgainst(motion: number[]): number[] {
+    const { free, motions, inertias } = this.linkage, { laplace, density } = this.#site;
+    const rates = motions.map(atRest);
+    free.forEach(({ body, mode }, k) => rates[body][mode] = motion[k]);
+    const rate = laplace.solveRigid((own) => rates[motions.indexOf(own)]);
+    return this.#members.flatMap(({ body, wetted }) => {
+      const loads = sumLoads(wetted.centre, (sink) => wetted.visitLinear(rate, sink));
+      return body.free.map((mode) => -density * loads[LOAD_OF[mode]]);
+    }).map((added, k) => added + inertias[k] * motion[k]);
   }
 
-  #drivePower(member: Member): number {
-    const { body } = member, { velocity, acceleration } = body.motion;
-    const driven = MODES.filter((mode) => typeof body.mechanics.modes[mode] === "function");
-    if (driven.length === 0) return 0;
-    const forces = this.#forcesOn(member);
-    return total(
-      driven.map((mode) =>
-        (body.inertia(mode) * acceleration[mode] - forces[mode]) * velocity[mode]
-      ),
-    );
+  /** By body: all but those of the drives and the pins, at the accelerations that the bodies now have. */
+  #forces(): ByMode[] {
+    const { density, gravity } = this.#site,
+      flow = this.#site.flow(),
+      forces = this.linkage.loads();
+    for (const { index, body, wetted, buoyancy } of this.#members) {
+      const water = bodyLoads(wetted, { flow, density, gravity }), rest = body.forces(this.#time);
+      rest.sway -= body.inertia("sway") * (flow.frame?.acceleration ?? 0);
+      for (const mode of MODES) {
+        forces[index][mode] += water[LOAD_OF[mode]] + buoyancy[LOAD_OF[mode]] + rest[mode];
+      }
+    }
+    return forces;
+  }
+
+  #drivePower(): number {
+    const drivenIn = ({ body }: Member): Mode[] =>
+      MODES.filter((mode) => typeof body.mechanics.modes[mode] === "function");
+    if (this.#members.flatMap(drivenIn).length === 0) return 0;
+    const forces = this.#forces(), held = this.linkage.reactionLoads(this.reactions);
+    return this.#sum((member) => {
+      const { body, index } = member, { velocity, acceleration } = body.motion;
+      return total(
+        drivenIn(member).map((mode) =>
+          (body.inertia(mode) * acceleration[mode] - forces[index][mode] - held[index][mode]) *
+          velocity[mode]
+        ),
+      );
+    });
   }
 }

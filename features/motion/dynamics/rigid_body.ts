@@ -1,4 +1,4 @@
-/** One moving body's own side of Newton's law: its drives, weight, springs, dampers and restraints. */
+/** One moving body's own side of Newton's law: its drives, weight, springs and dampers. */
 import { type ByMode, byMode, type Mode, MODES } from "../../../solver/geometry/modes.ts";
 import type { RigidMotion } from "../../../solver/geometry/rigid_motion.ts";
 import type { Mechanics, Motion } from "./mechanics.ts";
@@ -37,16 +37,14 @@ export class RigidBody {
     return mode === "roll" ? this.mechanics.inertia : this.mechanics.mass;
   }
 
-  /** All that acts on it but the water. */
+  /** All that acts on it but the water and its links. */
   forces(time: number): ByMode {
     const { motion } = this,
-      { mass, springs, restraints } = this.mechanics,
+      { mass, springs } = this.mechanics,
       given = this.#given(time);
     const total = { sway: 0, heave: -mass * this.#gravity, roll: 0 };
-    const pulls = restraints.map((restraint) => restraint.force(motion));
     for (const mode of MODES) {
       total[mode] += given[mode] - springs[mode] * motion.position[mode] - this.#damping(mode);
-      for (const pull of pulls) total[mode] += pull[mode];
     }
     return total;
   }
@@ -61,14 +59,13 @@ export class RigidBody {
     return MODES.reduce((sum, mode) => sum + given[mode] * this.motion.velocity[mode], 0);
   }
 
-  /** Of its motion, its height, its springs and its restraints, J/m. */
+  /** Of its motion, its height and its springs, J/m. */
   energy(): number {
     const { position, velocity } = this.motion, { mass, springs } = this.mechanics;
     let sum = mass * this.#gravity * position.heave;
     for (const mode of MODES) {
       sum += (this.inertia(mode) * velocity[mode] ** 2 + springs[mode] * position[mode] ** 2) / 2;
     }
-    for (const restraint of this.mechanics.restraints) sum += restraint.energy(this.motion);
     return sum;
   }
 

@@ -3,6 +3,7 @@ import { EigenvalueDecomposition, inverse, Matrix } from "npm:ml-matrix@6.15.1";
 import type { ModeMatrix } from "../../../references/motion/radiation.ts";
 import type { NaturalMode } from "../../../references/natural_modes/natural_modes.ts";
 import { type ByMode, byMode, type Mode } from "../../../solver/geometry/modes.ts";
+import { Assembly } from "./assembly.ts";
 import type { Statics } from "./statics.ts";
 
 /** A body that is free in some mode, in still water. Its other modes are as they start. */
@@ -15,21 +16,23 @@ export interface Floating {
   metacentricHeight: number | null;
   /** Whether it comes back from a small push, or stays. */
   isStable: boolean;
+  /** Its free modes that hinges tie to other modes. Those others have the roots. */
+  hinged?: Mode[];
   /** Of each mode's strongest root, s; null for one that is not free, or that does not swing. */
   naturalPeriods: ByMode<number | null>;
   /** Every root that shows in each mode's free decay, the strongest first. Not in 0.2.0's files. */
   roots?: ByMode<NaturalMode[]>;
 }
 
-/** What is known of a body by itself. */
+/** What is known of a body in open water. */
 export interface Lone {
   floating: Omit<Floating, "naturalPeriods" | "roots">;
   /** Its undamped periods in open water, s, until the tank's are known; null if not restored. */
   periods: ByMode<number | null>;
 }
 
-/** At a period, s. */
-export type AddedMass = (period: number) => ModeMatrix;
+/** Of one body by itself, at a period, s. */
+export type AddedMass = (body: number, period: number) => ModeMatrix;
 
 /** ω² under this share of g over the body's size is round-off. */
 const UNRESTORED: number = 1e-7;
@@ -39,56 +42,86 @@ const SETTLED: number = 0.02;
 const AS_DRAWN: number = 1e-5;
 const MOST_PASSES: number = 8;
 
-/** The free oscillation that is mostly in `mode`: its ω², negative if it grows. */
-function squareFrequency(
-  mode: Mode,
-  { statics, stiffness, added }: { statics: Statics; stiffness: ModeMatrix; added?: ModeMatrix },
-): number {
-  const { free, mechanics: { mass, inertia } } = statics, own = free.indexOf(mode);
-  const masses = free.map((i) =>
-    free.map((j) => (added?.[i][j] ?? 0) + (i !== j ? 0 : i === "roll" ? inertia : mass))
+/** By free mode: ω² of the free oscillation that has most of its motion; negative if that grows. */
+function squareFrequencies(
+  { linkage: { free, inertias } }: Assembly,
+  { basis, stiffness, added = [] }: {
+    basis: number[][];
+    stiffness: number[][];
+    added?: (ModeMatrix | undefined)[];
+  },
+): number[] {
+  if (basis.length === 0) return free.map(() => 0);
+  const masses = free.map(({ body, mode }, i) =>
+    free.map((other, j) =>
+      (body === other.body && added[body]?.[mode][other.mode] || 0) + (i === j ? inertias[i] : 0)
+    )
   );
-  const springs = new Matrix(free.map((i) => free.map((j) => stiffness[i][j])));
+  const across = new Matrix(basis),
+    along = across.transpose(),
+    momenta = across.mmul(new Matrix(masses));
+  const mobility = inverse(momenta.mmul(along));
   const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(
-    inverse(new Matrix(masses)).mmul(springs),
+    mobility.mmul(across.mmul(new Matrix(stiffness)).mmul(along)),
   );
-  const left = inverse(eigenvectorMatrix, true);
-  const shares = free.map((_, k) => eigenvectorMatrix.get(own, k) * left.get(k, own));
-  return realEigenvalues[shares.indexOf(Math.max(...shares))];
+  const right = along.mmul(eigenvectorMatrix),
+    left = inverse(eigenvectorMatrix, true).mmul(mobility.mmul(momenta));
+  return free.map((_, i) => {
+    const shares = basis.map((_, k) => right.get(i, k) * left.get(k, i)),
+      most = Math.max(...shares);
+    return most > UNRESTORED ? realEigenvalues[shares.indexOf(most)] : 0;
+  });
 }
 
-/** The added mass depends on the period, so each period is found by passes from the dry one. */
+/**
+ * By body that has a free mode. The added mass depends on the period, so each period is found by
+ * passes from the dry one. The other bodies keep the added mass of short waves.
+ */
 export function floatingOf(
-  statics: Statics,
-  { body, gravity, addedMass }: { body: number; gravity: number; addedMass: AddedMass },
-): Lone {
-  const position = statics.equilibrium(), least = UNRESTORED * gravity / statics.size;
-  if (!position) {
-    const floating = { body, position: null, metacentricHeight: null, isStable: false };
-    return { floating, periods: byMode(() => null) };
+  assembly: Assembly,
+  { gravity, addedMass }: { gravity: number; addedMass: AddedMass },
+): (Lone | undefined)[] {
+  const { members, rest, linkage: { free }, size } = assembly, least = UNRESTORED * gravity / size;
+  const each = (of: (statics: Statics, body: number) => Lone): (Lone | undefined)[] =>
+    members.map((statics, body) => statics?.free.length ? of(statics, body) : undefined);
+  if (!rest) {
+    return each((_, body) => ({
+      floating: { body, position: null, metacentricHeight: null, isStable: false },
+      periods: byMode(() => null),
+    }));
   }
-  const stiffness = statics.stiffness(position);
-  const dry = byMode((mode) =>
-    statics.free.includes(mode) ? squareFrequency(mode, { statics, stiffness }) : 0
+  const linear = assembly.linearised(rest), dry = squareFrequencies(assembly, linear);
+  const others = members.map((statics, body) =>
+    statics && free.some((one) => one.body !== body) ? addedMass(body, 0) : undefined
   );
-  const periods = byMode((mode) => {
-    if (dry[mode] <= least) return null;
-    let period = 2 * Math.PI / Math.sqrt(dry[mode]);
-    for (let pass = 0; pass < MOST_PASSES; pass++) {
-      const square = squareFrequency(mode, { statics, stiffness, added: addedMass(period) });
-      const before = period;
-      if (square > least) period = 2 * Math.PI / Math.sqrt(square);
-      if (Math.abs(period / before - 1) < SETTLED) break;
-    }
-    return Number(period.toPrecision(3));
+  return each((statics, body) => {
+    const position = rest[body];
+    const periods = byMode((mode) => {
+      const k = assembly.indexOf(body, mode);
+      if (!(dry[k] > least)) return null;
+      let period = 2 * Math.PI / Math.sqrt(dry[k]);
+      for (let pass = 0; pass < MOST_PASSES; pass++) {
+        const added = others.with(body, addedMass(body, period));
+        const square = squareFrequencies(assembly, { ...linear, added })[k], before = period;
+        if (square > least) period = 2 * Math.PI / Math.sqrt(square);
+        if (Math.abs(period / before - 1) < SETTLED) break;
+      }
+      return Number(period.toPrecision(3));
+    });
+    const hinged = statics.free.filter((mode) =>
+      !linear.independent.includes(assembly.indexOf(body, mode))
+    );
+    const floating = {
+      body,
+      position: byMode((mode) =>
+        Math.abs(position[mode]) * statics.reach(mode) < AS_DRAWN * statics.size
+          ? 0
+          : position[mode]
+      ),
+      metacentricHeight: statics.metacentricHeight(position),
+      isStable: statics.free.every((mode) => dry[assembly.indexOf(body, mode)] > -least),
+      ...hinged.length > 0 && { hinged },
+    };
+    return { floating, periods };
   });
-  const floating = {
-    body,
-    position: byMode((mode) =>
-      Math.abs(position[mode]) * statics.reach(mode) < AS_DRAWN * statics.size ? 0 : position[mode]
-    ),
-    metacentricHeight: statics.metacentricHeight(position),
-    isStable: Object.values(dry).every((square) => square > -least),
-  };
-  return { floating, periods };
 }

@@ -1,16 +1,17 @@
 /** The natural periods of a case's bodies, in its tank as it is. */
 import type { Shaped } from "../../../cases/planning/design.ts";
 import { memoize } from "../../../numerics/memoize.ts";
+import { dot } from "../../../numerics/sums.ts";
 import {
   type NaturalMode,
   naturalModes,
   type Tank,
 } from "../../../references/natural_modes/natural_modes.ts";
-import { atRest } from "../../../solver/geometry/rigid_motion.ts";
 import { byMode, MODES } from "../../../solver/geometry/modes.ts";
 import type { Point } from "../../../solver/geometry/polyline.ts";
+import { atRest } from "../../../solver/geometry/rigid_motion.ts";
 import { hasZones } from "../../zones/design_zones.ts";
-import type { Afloat } from "./afloat.ts";
+import { type Afloat, assembliesOf } from "./afloat.ts";
 import type { Floating } from "./floating.ts";
 
 /** A sweep plans the same tank many times. */
@@ -40,22 +41,36 @@ export function withOscillations(design: Shaped): Floating[] {
     outline.some(([x, z]) => x > 0 && x < bed.length && z < 0 && bed.level(x) < 0);
   const placed = shaped.flatMap(({ shape }, body) => {
     if (!shape) return [];
-    const { statics, floating, periods } = afloat[body] ?? {};
+    const { statics, floating } = afloat[body] ?? {};
     const position = floating?.position ?? statics?.start ?? atRest();
     const outline = statics?.outline(position) ?? shape.contour.points;
     const [pivot] = statics?.outline(position, [statics.mechanics.centreOfGravity]) ??
       [shape.centre];
     // One that is out of the water will be refused.
     if (!isWet(outline)) return [];
-    const stiffness = floating?.position && statics!.stiffness(position);
-    return [{ body, outline, pivot, statics: statics!, stiffness, periods: periods! }];
+    return [{ body, outline, pivot }];
   });
-  const free = placed.flatMap((one) =>
-    one.stiffness ? one.statics.free.map((mode) => ({ one, mode })) : []
-  );
-  type Coordinate = typeof free[number];
-  const diagonal = (of: (own: Coordinate) => number): number[][] =>
-    free.map((own) => free.map((other) => own === other ? of(own) : 0));
+  const free = assembliesOf(afloat).flatMap((assembly) => {
+    const { rest, linkage } = assembly;
+    if (!rest || linkage.free.some(({ body }) => !placed.some((one) => one.body === body))) {
+      return [];
+    }
+    const { independent, basis, ...matrices } = assembly.linearised(rest);
+    return basis.map((motion, k) => ({
+      ...linkage.free[independent[k]],
+      motion,
+      assembly,
+      matrices,
+    }));
+  });
+  const matrixOf = (key: "mass" | "damping" | "stiffness"): number[][] =>
+    free.map(({ motion, assembly, matrices }) =>
+      free.map((other) =>
+        other.assembly === assembly
+          ? dot(motion, matrices[key].map((row) => dot(row, other.motion)))
+          : 0
+      )
+    );
   const tank: Tank = {
     bed: bed.between(),
     isOpen: hasZones(design),
@@ -64,25 +79,21 @@ export function withOscillations(design: Shaped): Floating[] {
     gravity: settings.physics.gravity,
     density: settings.physics.density,
     structure: {
-      motions: free.map((own) =>
-        placed.map((one) => MODES.map((mode) => Number(one === own.one && mode === own.mode)))
+      motions: free.map(({ motion, assembly }) =>
+        placed.map(({ body }) => MODES.map((mode) => motion[assembly.indexOf(body, mode)] ?? 0))
       ),
-      mass: diagonal(({ one: { statics: { mechanics } }, mode }) =>
-        mode === "roll" ? mechanics.inertia : mechanics.mass
-      ),
-      damping: diagonal(({ one, mode }) => one.statics.mechanics.dampers[mode]),
-      stiffness: free.map(({ one, mode }) =>
-        free.map((other) => one === other.one ? one.stiffness![mode][other.mode] : 0)
-      ),
+      mass: matrixOf("mass"),
+      damping: matrixOf("damping"),
+      stiffness: matrixOf("stiffness"),
     },
     // A mode that only round-off restores has no period to look for.
-    wanted: free.map(({ one, mode }) => one.periods[mode] !== null),
+    wanted: free.map(({ body, mode }) => afloat[body]!.periods![mode] !== null),
   };
   const found = free.length > 0 ? remembered(JSON.stringify(tank)) : [];
   return afloat.flatMap((one, body) => {
     if (!one?.floating) return [];
     const roots = byMode((mode) =>
-      found[free.findIndex((own) => own.one.body === body && own.mode === mode)] ?? []
+      found[free.findIndex((own) => own.body === body && own.mode === mode)] ?? []
     );
     const naturalPeriods = byMode((mode) =>
       roots[mode][0] ? Number(roots[mode][0].period.toPrecision(4)) : null

@@ -2,10 +2,12 @@
 import type { Body } from "../../../cases/case.ts";
 import { memoize } from "../../../numerics/memoize.ts";
 import { linearRadiation, type Radiation } from "../../../references/motion/radiation.ts";
-import type { LinearBody } from "../../../references/motion/response.ts";
+import type { LinearBody, LinearLinks } from "../../../references/motion/response.ts";
 import { angularFrequency } from "../../../references/waves/linear_wave.ts";
 import type { Bed } from "../../../solver/geometry/bed.ts";
 import type { ByMode } from "../../../solver/geometry/modes.ts";
+import type { Coordinate } from "../dynamics/linkage.ts";
+import { Assembly } from "./assembly.ts";
 import type { Statics } from "./statics.ts";
 
 /** The water that linear theory is solved in. */
@@ -52,8 +54,22 @@ export function loneRadiation(
   return radiationAt(Math.max(period, shortest), { bodies: [body], water });
 }
 
-/** With its springs and lines linearised at `position`. */
+/** With its buoyancy and its springs linearised at `position`. */
 export function linearBody(statics: Statics, position: ByMode): LinearBody {
   const { mass, inertia, dampers } = statics.mechanics;
   return { free: statics.free, mass, inertia, dampers, restoring: statics.stiffness(position) };
+}
+
+/** The links of an assembly at rest. `index` is a free mode's place in the theory's lists. */
+export function linearLinks(
+  assembly: Assembly,
+  index: (coordinate: Coordinate) => number,
+): LinearLinks {
+  const { linkage, rest } = assembly;
+  return {
+    modes: linkage.free.map(index),
+    stiffness: assembly.linkStiffness(rest!),
+    dampers: assembly.linkDampers(rest!),
+    pins: linkage.gradient(),
+  };
 }

@@ -4,7 +4,7 @@ import { motionOf } from "../../../cases/signals/signal_motion.ts";
 import type { Body as Shape } from "../../../solver/geometry/body.ts";
 import { type ByMode, byMode } from "../../../solver/geometry/modes.ts";
 import type { Point } from "../../../solver/geometry/polyline.ts";
-import type { Mechanics, Restraint } from "../dynamics/mechanics.ts";
+import type { Mechanics } from "../dynamics/mechanics.ts";
 import { ruleOf } from "./body_motion.ts";
 import { meanSquareRadius, wetSection } from "./wet_section.ts";
 
@@ -32,7 +32,7 @@ export function withMassDefaults(
 }
 
 /** Of a body whose defaults are filled in. */
-export function mechanicsOf(body: Body, restraints: Restraint[] = []): Mechanics {
+export function mechanicsOf(body: Body): Mechanics {
   const filled = (given: Partial<ByMode> = {}): ByMode => byMode((mode) => given[mode] ?? 0);
   return {
     modes: byMode((mode) => {
@@ -46,6 +46,5 @@ export function mechanicsOf(body: Body, restraints: Restraint[] = []): Mechanics
     dampers: filled(body.dampers),
     quadraticDampers: filled(body.quadraticDampers),
     offset: filled(body.offset),
-    restraints,
   };
 }

@@ -41,10 +41,13 @@ function surfaceObstacle(statics: Statics, position: ByMode): string | undefined
   }
 }
 
-/** Where a position would put body `index`, if it cannot be there. The others are at their start. */
+/** Where a position would put body `index`, if it cannot be there. The `others` are at their start by default. */
 export function obstacleAt(
   position: ByMode,
-  { index, afloat, geometries, bed, open }: Surroundings & { index: number },
+  { index, afloat, geometries, bed, open, others }: Surroundings & {
+    index: number;
+    others?(body: number): ByMode | undefined;
+  },
 ): string | undefined {
   const { statics } = afloat[index]!, { box } = statics, outline = statics.outline(position);
   if (outline.every(([, z]) => z >= 0)) return "out of the water";
@@ -57,7 +60,7 @@ export function obstacleAt(
   if (wet.left < open.from || wet.right > open.to) return "in a zone";
   const met = geometries.find(({ shape }, k) => {
     const other = afloat[k]?.statics;
-    const contour = other ? new Polyline(other.outline(other.start)) : shape.contour;
+    const contour = other ? new Polyline(other.outline(others?.(k) ?? other.start)) : shape.contour;
     return k !== index && gapBetween(line, contour) < touching;
   });
   return met ? `against ${met.label}` : surfaceObstacle(statics, position);
@@ -73,9 +76,14 @@ export function placementProblems(bodies: Body[], surroundings: Surroundings): P
         "only sway, on a level bed and clear of the walls. Leave water all round it, or hold it fixed.";
       return [{ path: [...path, "motion"], text }];
     }
-    const { statics } = surroundings.afloat[index]!, problems: Problem[] = [];
+    const { statics, assembly } = surroundings.afloat[index]!, problems: Problem[] = [];
     const obstacle = obstacleAt(statics.start, { ...surroundings, index });
-    if (obstacle) {
+    if (obstacle && !offset && assembly.settles) {
+      const text =
+        `comes to rest ${obstacle}, under its weight and ${assembly.linkNames(index)}. ` +
+        "Check its mass, and their places and lengths.";
+      problems.push({ path, text });
+    } else if (obstacle) {
       const text = offset
         ? `is ${JSON.stringify(offset)}, which puts the body ${obstacle}. ` +
           `Lessen it${offset.roll ? "; roll is in radians" : ""}.`

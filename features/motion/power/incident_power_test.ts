@@ -1,5 +1,5 @@
-import { assertNear } from "../../numerics/fixtures/assert_near.ts";
-import { planCase } from "../../simulation/planning/plan_case.ts";
+import { assertNear } from "../../../numerics/fixtures/assert_near.ts";
+import { planCase } from "../../../simulation/planning/plan_case.ts";
 import { incidentPower } from "./incident_power.ts";
 
 Deno.test("a long sea in deep water brings ρ g² Hs² Te / 64π", () => {

@@ -1,10 +1,10 @@
 /** The power that a case's waves bring, by linear theory at the depth where they are made. */
-import { paddleGain } from "../../references/paddles/paddle_modes.ts";
-import { groupVelocityOfPeriod } from "../../references/waves/linear_wave.ts";
-import type { Plan } from "../../cases/planning/plan.ts";
-import { isSine } from "../../cases/signals/signal.ts";
-import { depthAt } from "../../cases/tank_bed.ts";
-import { isRandom, randomSea } from "../../cases/waves/irregular_sea.ts";
+import { paddleGain } from "../../../references/paddles/paddle_modes.ts";
+import { groupVelocityOfPeriod } from "../../../references/waves/linear_wave.ts";
+import type { Plan } from "../../../cases/planning/plan.ts";
+import { isSine } from "../../../cases/signals/signal.ts";
+import { depthAt } from "../../../cases/tank_bed.ts";
+import { isRandom, randomSea } from "../../../cases/waves/irregular_sea.ts";
 
 /** Times at which a sea is read, in each peak period. */
 const SAMPLES: number = 8;
