@@ -49,6 +49,11 @@ export interface SeaOptions extends Window, FlowingWater {
   band?: [number, number];
   /** A gap of up to this (s) is interpolated across; a longer one breaks the record. */
   longestStep?: number;
+  /**
+   * The share of an unbroken record to taper. The heights are then those of what the taper leaves,
+   * and not scaled to the whole, so that the same waves in two windows have the same height.
+   */
+  tapered?: number;
 }
 
 /** Outside these multiples of the peak frequency, noise and bound waves outweigh the free ones. */
@@ -138,6 +143,11 @@ function seaWarnings(
   return warnings;
 }
 
+/** The share to taper of a record of so many waves. */
+export function taperFor(waves: number): number {
+  return Math.max(0.1, Math.min(0.5, TAPERED_WAVES / waves));
+}
+
 /** Separates a sea seen by two or more gauges, on the same times, over a flat bed. */
 export function separateSea(gauges: Gauge[], options: SeaOptions): SeaSeparation {
   const { depth, gravity, current } = options, water = { depth, gravity, current };
@@ -150,7 +160,7 @@ export function separateSea(gauges: Gauge[], options: SeaOptions): SeaSeparation
   const step = meanStep(longest.time);
   const transform = new Transform(powerOfTwo(longest.time.length + 1));
   const resolution = 1 / (transform.size * step);
-  const share = Math.max(0.1, Math.min(0.5, TAPERED_WAVES / (waveStatistics(longest)?.count ?? 1)));
+  const share = options.tapered ?? taperFor(waveStatistics(longest)?.count ?? 1);
   const spectra = pieces[0].map((_, k) =>
     pieces.map((own) =>
       transform.forward(taper(evenSamples(own[k], step).subarray(0, transform.size), share))
@@ -160,7 +170,10 @@ export function separateSea(gauges: Gauge[], options: SeaOptions): SeaSeparation
     total(spectra.flat().map((z) => z[2 * bin] ** 2 + z[2 * bin + 1] ** 2))
   );
   const allPower = total(power);
-  const toVariance = total(pieces.map((own) => pooledMoments(own).deviation ** 2)) / allPower;
+  // Parseval's theorem; the taper's mean square is 1 − 5/8 of its share.
+  const toVariance = options.tapered
+    ? 2 / (transform.size * longest.time.length * (1 - 5 / 8 * share))
+    : total(pieces.map((own) => pooledMoments(own).deviation ** 2)) / allPower;
   const peak = peakBin(power) * resolution;
   const [low, high] = options.band ?? [BAND[0] * peak, Math.min(BAND[1] * peak, 0.5 / step)];
   const band: [number, number] = [low, Math.min(high, (1 - 1e-9) / blockingPeriod(water))];

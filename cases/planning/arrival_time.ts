@@ -26,6 +26,12 @@ export function seaWaterAt({ settings: { tank }, propagation }: Route, x: number
   return waterOver(Math.max(depth, leastDepth), { current: 0, ...inlet });
 }
 
+/** When a channel's statistics start, s. A short run keeps the later half of what it has. */
+export function settlingTime(plan: Plan, { name, x }: { name: string; x: number }): number {
+  const arrival = arrivalTime(plan, x), left = Math.max(0, plan.steps * plan.timeStep - arrival);
+  return arrival > 0 ? arrival + Math.min(plan.propagation.surges?.[name] ?? 0, left / 2) : 0;
+}
+
 /**
  * When the full waves reach `x`, s: the smooth start, then the travel from where they are made at
  * the local group velocity. Without incident waves, from the other sources; or zero.

@@ -41,6 +41,8 @@ export interface Propagation {
   sources: Source[];
   /** The x of each solid that sheds free harmonics. */
   scatterers: number[];
+  /** By channel: how long the surge of the start lasts there after the waves' arrival, s. */
+  surges?: Record<string, number>;
   /** Whether the run comes to repeat itself, so that harmonics mean something. */
   isPeriodic: boolean;
 }

@@ -1,5 +1,5 @@
 import type { Signal } from "../../analysis/signals/signal.ts";
-import { arrivalTime, WINDOW_PERIODS } from "../planning/arrival_time.ts";
+import { settlingTime, WINDOW_PERIODS } from "../planning/arrival_time.ts";
 import type { Plan } from "../planning/plan.ts";
 import type { ChannelHeading } from "./channels.ts";
 import type { SeaStatistics } from "./sea_history.ts";
@@ -76,13 +76,13 @@ export class ChannelHistory {
   }
 }
 
-/** An empty history for so many samples of an instrument at `x`. */
+/** An empty history for so many samples of a channel. */
 export function historyAt(
-  x: number,
+  channel: ChannelHeading,
   { plan, samples }: { plan: Plan; samples: number },
 ): ChannelHistory {
   const kept = Math.ceil((WINDOW_PERIODS + 3) * plan.period / plan.timeStep);
-  return new ChannelHistory({ samples, kept, from: arrivalTime(plan, x) });
+  return new ChannelHistory({ samples, kept, from: settlingTime(plan, channel) });
 }
 
 /** A channel and what is kept of its series. */

@@ -66,7 +66,7 @@ export class RunTables {
       ([file, channels]) => {
         const recorded = channels.map((channel) => ({
           ...headingOf(channel),
-          history: historyAt(channel.x, { plan, samples }),
+          history: historyAt(channel, { plan, samples }),
         }));
         const readInto = (histories: (ChannelHistory | SeaHistory | undefined)[]): void => {
           const header = this.#rows.header(file);

@@ -1,5 +1,5 @@
 /** The run-up of a run, and its waves along the tank, gathered step by step. */
-import { arrivalTime, WINDOW_PERIODS } from "../../cases/planning/arrival_time.ts";
+import { arrivalTime, settlingTime, WINDOW_PERIODS } from "../../cases/planning/arrival_time.ts";
 import type { Plan } from "../../cases/planning/plan.ts";
 import { isPassing, isRegular } from "../../cases/waves/wave_kinds.ts";
 import { total } from "../../numerics/sums.ts";
@@ -83,15 +83,12 @@ function passedBy(share: number, peaks: number[]): number {
 }
 
 /** For a long wave from the junction to the shore, s. */
-function longWaveTime(
-  { bed, junction, shore }: BeachDesign,
-  { settings: { physics } }: Plan,
-): number {
+export function longWaveTime({ bed, junction, shore }: BeachDesign, gravity: number): number {
   const count = STATIONS.swash, width = (shore - junction) / count;
   const depths = evenlyBetween(junction + width / 2, { to: shore + width / 2, count }).map((x) =>
     -bed.level(x)
   );
-  return total(depths.map((depth) => depth > 0 ? width / Math.sqrt(physics.gravity * depth) : 0));
+  return total(depths.map((depth) => depth > 0 ? width / Math.sqrt(gravity * depth) : 0));
 }
 
 /** Its memory grows by one number for each run-up. */
@@ -116,10 +113,7 @@ export class BeachHistory {
       }),
     ];
     this.#arrival = isPassing(settings.waves) ? 0 : arrivalTime(plan, shore);
-    const echo = this.#arrival > 0 ? 2 * longWaveTime(beach, plan) : 0;
-    // A short run keeps the later half of what it has.
-    this.#settled = this.#arrival +
-      Math.min(echo, Math.max(0, plan.steps * plan.timeStep - this.#arrival) / 2);
+    this.#settled = this.#arrival && settlingTime(plan, { name: "shoreline", x: shore });
     this.sums = {
       steps: 0,
       drySteps: settings.gauges.map(() => 0),

@@ -6,7 +6,7 @@ import type { RunFigure } from "../../cases/frame/studying.ts";
 import { positive } from "../../cases/keys/key_types.ts";
 import { bedOf } from "../../cases/tank_bed.ts";
 import { beachFigures, stretchOf } from "./beach_figures.ts";
-import { type BeachRecord, RUN_UP_LEVELS, type RunUp } from "./beach_history.ts";
+import { type BeachRecord, longWaveTime, RUN_UP_LEVELS, type RunUp } from "./beach_history.ts";
 import { beachProblems, beachRules, strandedBodies } from "./beach_problems.ts";
 import { beachWarnings, slowBeachWarning } from "./beach_warnings.ts";
 import { type BeachDesign, designBeach, seaBedOf } from "./design_beach.ts";
@@ -69,6 +69,7 @@ export const beach: Feature = {
       numerics,
     });
     design.endReflects = beach.reflects;
+    design.propagation.surges = { shoreline: 2 * longWaveTime(beach, gravity) };
     design.chosen.swashDepth = design.propagation.leastDepth = beach.depth;
     Object.assign(design.reach, { flow: beach.junction, bed: beach.edge });
     Object.assign(design.asked, {

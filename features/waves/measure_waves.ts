@@ -2,7 +2,13 @@
 import { InputError } from "../../analysis/input_error.ts";
 import { cutWindow, type Signal } from "../../analysis/signals/signal.ts";
 import { shortAndLong } from "../../analysis/waves/sea_response.ts";
-import { incidentSeries, separateSea } from "../../analysis/waves/separate_sea.ts";
+import {
+  incidentSeries,
+  type SeaOptions,
+  type SeaSeparation,
+  separateSea,
+  taperFor,
+} from "../../analysis/waves/separate_sea.ts";
 import { separateSteepWaves } from "../../analysis/waves/separate_steep_waves.ts";
 import type { Gauge } from "../../analysis/waves/separate_waves.ts";
 import {
@@ -47,6 +53,10 @@ export interface ArraySamples {
 const STEADY: number = 0.01;
 /** In peak frequencies. */
 const BAND: number[] = [0.5, 3];
+
+function middleOf(places: number[]): number {
+  return (places[0] + places.at(-1)!) / 2;
+}
 
 function measure(
   { time, values }: ArraySamples,
@@ -102,22 +112,21 @@ function measure(
   const from = Math.max(settled, time[0]),
     band = BAND.map((share) => share / period) as [number, number];
   if (to - from < 2 * FEWEST.periods * period) return undefined;
-  const separate = (
-    side: number,
-    window: { from: number; to: number },
-  ): ReturnType<typeof separateSea> =>
-    separateSea(sides[side].gauges, { ...sides[side].water, band, ...window });
+  const separate = (side: number, options: Partial<SeaOptions>): SeaSeparation =>
+    separateSea(sides[side].gauges, { ...sides[side].water, band, from, to, ...options });
   const split = (side: number): Record<"short" | "long", number> =>
     shortAndLong(cutWindow(sides[side].gauges[0], { from }), period);
   // Each ratio is of the same waves, which come to the front sooner by their travel.
+  const tapered = taperFor((to - from) / period);
   const earlier = (travel: number): number =>
-    separate(0, { from: Math.max(time[0], from - travel), to: to - travel }).incidentHm0;
-  const own = separate(0, { from, to }),
-    travel = (x: number): number => peakTravel(plan, [front[0], x]);
+    separate(0, { from: Math.max(time[0], from - travel), to: to - travel, tapered }).incidentHm0;
+  const travel = (x: number): number => peakTravel(plan, [middleOf(front), x]);
   return {
-    incident: own.incidentHm0,
-    reflection: own.reflectedHm0 / earlier(2 * travel(obstacle[0])),
-    transmission: rear ? separate(1, { from, to }).incidentHm0 / earlier(travel(rear[0])) : null,
+    incident: separate(0, {}).incidentHm0,
+    reflection: separate(0, { tapered }).reflectedHm0 / earlier(2 * travel(obstacle[0])),
+    transmission: rear
+      ? separate(1, { tapered }).incidentHm0 / earlier(travel(middleOf(rear)))
+      : null,
     from,
     ...where,
     steady: true,

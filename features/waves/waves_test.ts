@@ -33,3 +33,22 @@ Deno.test("a run that is too short is marked, and a resumed one finds the same",
   while (!second.finished) second.advance();
   assert.deepEqual(second.findings().waves, waves);
 });
+
+Deno.test("an empty flume reflects nothing, and has nothing to transmit past", () => {
+  const { incident, reflection, transmission } = simulate({ ...FLUME, bodies: [] }).waves!;
+  assertNear([incident / 0.004, reflection], { to: [1, 0], within: 0.01 });
+  assert.equal(transmission, null);
+});
+
+Deno.test("a wall reflects all of a low sea, whatever groups lie at the ends of a short record", () => {
+  for (const seed of [1, 2, 3]) {
+    const { waves } = simulate({
+      tank: { length: 400, depth: 12 },
+      zones: { absorption: 0 },
+      waves: { type: "jonswap", significantHeight: 0.05, peakPeriod: 8, seed },
+      duration: { periods: 80 },
+      numerics: { preset: "fast" },
+    });
+    assertNear(waves!.reflection, { to: 1, within: 0.01 });
+  }
+});

@@ -36,11 +36,13 @@ export function durationWarning(design: Design): string[] {
   const event = isSingle(waves)
     ? `the wave has passed ${inSentence(label ?? "paddle")}`
     : `the full waves${start} ${label ? `reach ${inSentence(label)}` : "are made"}`;
+  const reached = arrival + (isSingle(waves) ? period : 0);
   const needed = isPeriodic
     ? `${Math.ceil(arrival / period) + WINDOW_PERIODS} periods`
     : `${formatNumber(arrival + period, 3)} s`;
   return [
     `The run ends at ${formatNumber(duration, 3)} s, but ${event} only at about ` +
-    `${formatNumber(arrival + (isSingle(waves) ? period : 0), 3)} s. Run for at least ${needed}.`,
+    `${formatNumber(reached, 3)} s${reached <= duration ? ", which leaves under a period" : ""}. ` +
+    `Run for at least ${needed}.`,
   ];
 }

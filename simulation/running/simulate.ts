@@ -34,7 +34,7 @@ function recordedOf(series: Readings<number[]>, plan: Plan): Recorded {
   const channels = channelsOf(plan.settings);
   const channel = memoize((name: string): RecordedChannel => {
     const own = channels.find((one) => one.name === name)!;
-    const history = historyAt(own.x, { plan, samples: series.time.length });
+    const history = historyAt(own, { plan, samples: series.time.length });
     own.pick(series).forEach((value, k) => history.add(series.time[k], value));
     return { ...own, history };
   });
