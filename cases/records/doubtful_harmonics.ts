@@ -28,7 +28,7 @@ const NOTABLE: number = 0.01;
 export const DOUBT_WORDS: Record<Doubt, [opening: string, remedy: string]> = {
   unsteady: [
     "Not yet steady",
-    'Lengthen the duration; with "until": "steady" it ends when it may.',
+    'Lengthen the duration, and add "until": "steady" to it to end the run once it is steady.',
   ],
   unresolved: ["Too short for the cells or the steps", "Raise numerics.refinement."],
 };
@@ -151,6 +151,6 @@ export function doubtWarning(weighed: WeighedDoubt[], doubt: Doubt): string[] {
   const notable = weighed.filter((one) => one.doubt === doubt && one.share > NOTABLE);
   const named = notable.slice(0, MOST_NAMED).map(({ words }) => words),
     [opening, remedy] = DOUBT_WORDS[doubt];
-  if (notable.length > MOST_NAMED) named.push(`and less so ${notable.length - MOST_NAMED} more`);
+  if (notable.length > MOST_NAMED) named.push(`and ${notable.length - MOST_NAMED} more by less`);
   return named.length > 0 ? [`${opening}: ${named.join("; ")}. ${remedy}`] : [];
 }

@@ -39,7 +39,9 @@ export async function run(args: string[], catalogue: readonly Suite[] = SUITES):
   if (folders.some(isSweepFolder)) return await mergeSweepFolders(folders, target);
   if (folders.some(isShardFolder)) {
     const other = folders.find((folder) => !isShardFolder(folder));
-    if (other) throw new InputError(`${other} holds no shard, unlike the others. Leave it out.`);
+    if (other) {
+      throw new InputError(`${other} holds no shard, unlike the others. Merge the shards first.`);
+    }
     const data = parseFolder("--data", flags.data);
     const results = await mergeShards(folders, { catalogue, data, here: userPath(".") });
     const out = new OutputFolder(target, [...RESULT_FILES]);

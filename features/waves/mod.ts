@@ -68,7 +68,9 @@ function wavesTable({ summary: { waves, case: settings } }: ShownRun): DataTable
         ? "Heights are those of the first harmonic."
         : "Long waves have under half the peak frequency."),
     columns: ["Figure", "Value"],
-    rows: rows.flatMap(([name, value]) => typeof value === "number" ? [[name, value]] : []),
+    rows: rows.flatMap(([name, value]) =>
+      typeof value === "number" ? [[name, Number(value.toPrecision(3))]] : []
+    ),
   };
 }
 

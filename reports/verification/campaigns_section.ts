@@ -11,7 +11,7 @@ import { suiteLink } from "./verification_parts.ts";
 function statistics(pairs: MeasuredPair[]): string[] {
   if (pairs.length === 0) return ["–", "–", "–"];
   const { points, bias, scatter } = agreementOf(pairs);
-  const signed = `${bias < 0 ? "−" : "+"}${Math.abs(bias).toFixed(1)} %`;
+  const signed = `${bias <= -0.05 ? "−" : "+"}${Math.abs(bias).toFixed(1)} %`;
   return [`${points}`, signed, scatter === undefined ? "–" : `${scatter.toFixed(1)} %`];
 }
 

@@ -49,7 +49,7 @@ async function byCommand(
     Deno.removeSync(caseFolder, { recursive: true });
     return { value, seconds: value.cpuSeconds ??= waited };
   } catch (error) {
-    throw new Error(`${messageOf(error)} Its files are kept in ${caseFolder}.`);
+    throw new Error(`${messageOf(error)}\nIts files are kept in ${caseFolder}.`);
   }
 }
 

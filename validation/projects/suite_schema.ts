@@ -153,7 +153,6 @@ export const PROJECT_FILE = object({
 
 export type SuiteFile = z.infer<typeof SUITE_FILE>;
 export type FileCheck = z.infer<typeof CHECK>;
-export type FileReference = z.infer<typeof REFERENCE>;
 
 /** The content of suite.schema.json, for editors. */
 export function suiteJsonSchema(): object {

@@ -103,7 +103,8 @@ function recordFindings(
       if (status === "not-applicable") return [];
       // Another solver is judged by the checks alone.
       const list = status === "fail" && !otherSolver ? result.problems : result.omissions;
-      list.push(`${what}: ${messageOf(error)}`);
+      // A run that failed is named once, and not for each figure that lacks it.
+      if (!list.includes(messageOf(error))) list.push(`${what}: ${messageOf(error)}`);
       return [];
     }
   };
