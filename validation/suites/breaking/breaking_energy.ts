@@ -94,7 +94,7 @@ export const breakingEnergy: Suite = defineSuite({
           name: "Energy reported as lost",
           measure: () => lostIn(shelf),
           unit: "J/m",
-          expected: () => -shelf.record.energyDrift! * exact().energy,
+          expected: () => -shelf.record.budget!.energy.change,
           relative: 0.05,
           reason: "A third of what the grid may change. The rest is taken by the filter.",
           kind: "theory",
