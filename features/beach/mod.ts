@@ -50,6 +50,9 @@ declare module "../../cases/records/measurement.ts" {
   }
 }
 
+/** A beach adds this share to a run's time: the swash, a further solve in each step, and steps in parts. */
+const SWASH_COST: number = 0.6;
+
 export const beach: Feature = {
   name: "beach",
   keys: KEYS,
@@ -82,6 +85,7 @@ export const beach: Feature = {
     ...beachProblems(design.beach!, design),
     ...strandedBodies(design.beach!, design.geometries),
   ],
+  seconds: ({ expectedSeconds }) => SWASH_COST * expectedSeconds,
   start: (site, run) => new RunningBeach(site, run),
   tables: ["shoreline"],
   channels: ({ tank }) => [{

@@ -74,6 +74,8 @@ declare module "../../cases/frame/feature_run.ts" {
 
 /** Bodies that move add this share to a run's time, for their new integrals and their added masses. */
 const MOVING_COST: number = 0.7;
+/** To find their natural periods, and to compile their code, s. */
+const MOVING_START: number = 1.5;
 
 /** Whether any body of a case moves. */
 export function hasMotion({ bodies }: Case): boolean {
@@ -156,7 +158,7 @@ export const motion: Feature = {
     return problems.length > 0 ? problems : design.linkProblems ?? [];
   },
   seconds: ({ settings, expectedSeconds }) =>
-    hasMotion(settings) ? MOVING_COST * expectedSeconds : 0,
+    hasMotion(settings) ? MOVING_START + MOVING_COST * expectedSeconds : 0,
   start(
     site,
     { design, options },

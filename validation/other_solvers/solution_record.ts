@@ -15,6 +15,7 @@ const WALL_TOLERANCE: number = 0.1;
 const PARTS: (keyof FullRecord)[] = [
   ...["time", "gauges", "loads", "probes", "surface", "snapshots", "fields"] as const,
   ...["volumeDrift", "energyDrift", "breaking", "friction", "beach", "shoreline"] as const,
+  "budget",
   ...["motions", "floating", "movingBodies", "paddle", "tank", "naturalPeriods", "cost"] as const,
 ];
 const MOTION_PARTS: string[] = ["position", "velocity", "acceleration", "power", "tensions"];
