@@ -5,11 +5,12 @@ import { FAULTS as LISTED } from "./faults.ts";
 import { FIELD_FAULTS } from "./field_faults.ts";
 import { FLOATING_FAULTS } from "./floating_faults.ts";
 import { FRICTION_FAULTS } from "./friction_faults.ts";
-import { SLOSHING_FAULTS } from "./sloshing_faults.ts";
-import { PADDLE_FAULTS } from "./paddle_faults.ts";
 import { MOTION_FAULTS } from "./motion_faults.ts";
-import { WAVE_FAULTS } from "./wave_faults.ts";
+import { PADDLE_FAULTS } from "./paddle_faults.ts";
 import { caughtBy, SHARED_FAULTS } from "./shared_faults.ts";
+import { SLOSHING_FAULTS } from "./sloshing_faults.ts";
+import { STRUCTURE_FAULTS } from "./structure_faults.ts";
+import { WAVE_FAULTS } from "./wave_faults.ts";
 
 const HIGH_SEA: PlantedFault = LISTED.find(({ name }) =>
   name === "A sea's amplitudes are 5 % high"
@@ -22,6 +23,7 @@ export const FAULTS: readonly PlantedFault[] = [
   ...FIELD_FAULTS,
   ...MOTION_FAULTS,
   ...FLOATING_FAULTS,
+  ...STRUCTURE_FAULTS,
   ...FRICTION_FAULTS,
   ...CURRENT_FAULTS,
   ...PADDLE_FAULTS,

@@ -90,12 +90,20 @@ export function measureResponse(
   run: CaseRun,
 ): Record<"reflection" | "transmission" | "drift" | "absorbed", number> & {
   motion(body: number, mode: Mode): Oscillation;
+  response(values: number[]): Oscillation;
 } {
   const { amplitude, reflection, transmission, front } = measureDiffraction(run);
   const { time, loads, motions, floating } = run.record, { depth } = run.input.tank;
   const { period } = run.input.waves as { period: number }, slow = floating[0].naturalPeriods.sway;
   const steady = (values: number[]): Oscillation & { mean: number } =>
     steadyPart({ time, values }, { period, slow });
+  const response = (values: number[]): Oscillation => {
+    const own = steady(values);
+    return {
+      amplitude: own.amplitude / amplitude,
+      phase: wrapAngle(own.phase - front.incident.phase),
+    };
+  };
   const total = (series: number[][]): number =>
     series.reduce((sum, values) => sum + steady(values).mean, 0);
   return {
@@ -104,12 +112,7 @@ export function measureResponse(
     drift: total(loads.map(({ fx }) => fx)) / amplitude ** 2,
     absorbed: total(motions.map((motion) => motion!.power)) /
       (WEIGHT * amplitude ** 2 / 2 * groupVelocityOfPeriod({ period, depth })),
-    motion(body: number, mode: Mode): Oscillation {
-      const own = steady(motions[body]!.position[mode]);
-      return {
-        amplitude: own.amplitude / amplitude,
-        phase: wrapAngle(own.phase - front.incident.phase),
-      };
-    },
+    motion: (body, mode) => response(motions[body]!.position[mode]),
+    response,
   };
 }
