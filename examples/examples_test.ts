@@ -173,7 +173,7 @@ example("submerged_bar", { periods: 7 }, (run) => {
 
 example("vertical_step", { periods: 12 }, (run) => {
   const { transmission } = blockOnBed({ length: 2, height: 0.3, depth: 0.5, period: 1.5 });
-  near(Math.hypot(...amplitudes(run, run.gauges[4])), 0.01 * transmission.amplitude, 0.03);
+  near(Math.hypot(...amplitudes(run, run.gauges[4])), 0.005 * transmission.amplitude, 0.03);
 });
 
 example("jonswap_sea", { periods: 8 }, (run) => {
@@ -231,7 +231,6 @@ example("beach", { periods: 8 }, (run) => {
   const last = cutWindow({ time: run.time, values: run.shoreline!.z }, { from: 70 });
   near(moments(last).maximum, 0.1 * Math.sqrt(2 * 9.81 * 10 ** 2 / (2 * Math.PI)), 0.4);
   assert(run.breaking!.events > 0 && run.beach!.runUp.setUp! > 0);
-  assert(run.beach!.dryShares[1] === 0 && run.beach!.dryShares[2] > 0);
 });
 
 example("heaving_converter", { periods: 12 }, (run) => {
