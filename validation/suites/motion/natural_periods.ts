@@ -10,6 +10,7 @@ interface Release {
   zones: [number, number];
   bodies: Body[];
   seconds: number;
+  numerics?: Case["numerics"];
   isQuick?: boolean;
   knownMiss?: KnownMiss;
 }
@@ -63,6 +64,8 @@ const RELEASES: Record<string, Release> = {
       inertia: 4e5,
     }],
     seconds: 60,
+    // The main root sizes the grid. These give the waves of the other 20 cells, and 18 steps.
+    numerics: { pointsPerWavelength: 500, stepsPerPeriod: 170 },
     knownMiss: {
       recorded: 5.2,
       class: "unknown",
@@ -154,6 +157,13 @@ const RELEASES: Record<string, Release> = {
       })),
     }],
     seconds: 35,
+    knownMiss: {
+      recorded: 7.8,
+      class: "unknown",
+      cause:
+        "The main root is within 0.1 %. The other has half the critical damping, and is gone " +
+        "in one period. A coarser grid gives the same gap, so the fit or the theory is in doubt.",
+    },
   },
   "a circle at the foot of a beach": {
     tank: { length: 11.5, depth: 0.4, bed: [[9.9, 0.4], [11.5, -0.13]] },
@@ -181,7 +191,7 @@ export const naturalPeriodsSuite: Suite = defineSuite({
   runs({ simulate, full }) {
     return Object.entries(RELEASES).filter(([, { isQuick }]) => full || isQuick).map(
       ([name, release]) => {
-        const { tank, zones: [generation, absorption], bodies, seconds } = release;
+        const { tank, zones: [generation, absorption], bodies, seconds, numerics } = release;
         return {
           release,
           run: simulate(name, {
@@ -190,6 +200,7 @@ export const naturalPeriodsSuite: Suite = defineSuite({
             zones: { generation, absorption },
             bodies,
             duration: { seconds },
+            ...numerics && { numerics },
           }),
         };
       },
