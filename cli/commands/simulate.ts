@@ -1,11 +1,14 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { countOf, formatNumber, formatSeconds } from "../../analysis/format_number.ts";
+import { InputError } from "../../analysis/input_error.ts";
+import { CaseError } from "../../cases/case_problem.ts";
 import type { RunSummary } from "../../cases/records/summary.ts";
 import { featuresOf, FRAME_SERIES } from "../../features/mod.ts";
 import { planLines } from "../../reports/run/case_parts.ts";
 import { TABLE_FILES, tableFileNames } from "../../simulation/running/table_rows.ts";
 import { TankRun } from "../../simulation/running/tank_run.ts";
+import { LayoutError } from "../../solver/errors.ts";
 import { lockFolder } from "../files/lock_folder.ts";
 import { OutputFolder } from "../files/output.ts";
 import {
@@ -43,6 +46,19 @@ function announce({ plan, time }: TankRun): void {
   );
 }
 
+/** Another release's numerics may give another grid in this one, or none. */
+function onEarlierGrid<T>(isInherited: boolean, make: () => T): T {
+  try {
+    return make();
+  } catch (error) {
+    if (!isInherited || !(error instanceof CaseError || error instanceof LayoutError)) throw error;
+    throw new InputError(
+      "Cannot resume: another release began this run, and its settings do not give the same grid " +
+        `in this one. Leave out --resume to start again.\n${error.message}`,
+    );
+  }
+}
+
 /** Says how the run ended, and returns the exit status. */
 function conclude(summary: RunSummary, folder: string): number {
   const { breakdown, time, cost } = summary;
@@ -70,7 +86,8 @@ export async function run(args: string[]): Promise<number> {
   const out = readOutArgument(flags.out);
   const resumed = flags.resume ? resumedCase(out, given.input) : undefined;
   const warnings = [...given.warnings, ...resumed?.warnings ?? []];
-  const simulation = new TankRun((resumed ?? given).input);
+  const isInherited = !!resumed?.warnings.length;
+  const simulation = onEarlierGrid(isInherited, () => new TankRun((resumed ?? given).input));
   const { plan } = simulation;
   const folder = new OutputFolder(out, [
     ...tableFileNames(plan),
@@ -89,7 +106,7 @@ export async function run(args: string[]): Promise<number> {
   warn([...warnings, ...plan.warnings]);
 
   using interruption = new Interruption();
-  const driver = new RunDriver(simulation, { folder, earlier });
+  const driver = onEarlierGrid(isInherited, () => new RunDriver(simulation, { folder, earlier }));
   announce(simulation);
   if (!await driver.advance({ signal: interruption.signal, checkpointSeconds })) {
     const time = formatNumber(simulation.time);

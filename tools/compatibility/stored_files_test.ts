@@ -76,6 +76,15 @@ for (const name of ["flume", "stream", "shaken"]) {
   });
 }
 
+Deno.test("a run whose release laid a grid that this one cannot is told to start again", async () => {
+  using user = userOfTheRelease(SECOND);
+  const checkpoint = JSON.parse(user.read("shaken_stopped/checkpoint.json"));
+  checkpoint.choices.numerics.pointsPerWavelength = 1e7;
+  user.write("shaken_stopped/checkpoint.json", checkpoint);
+  const { stderr } = await user.run("simulate shaken.json --out shaken_stopped --resume", 2);
+  assert.match(stderr, /another release began this run.*Leave out --resume/);
+});
+
 for (const [version, release] of [["0.1.0", RELEASED], ["0.2.0", SECOND]]) {
   Deno.test(`the shards of a sweep by ${version} are merged whole`, async () => {
     using user = userOfTheRelease(release);
