@@ -111,7 +111,8 @@ export function chooseNumerics(given: Numerics, demands: Demands): Choices {
     range: demands.movingWall.range,
     spacing: Math.min(demands.movingWall.hinge / bodyCells, PATCH_SHARE * coarse) / refinement,
   };
-  const layout = { bed, map: background.map, cells, bodies, movingWall, lowestTrough, panels };
+  const { map } = background, bedEdges = demands.bedEdges?.filter((x) => x < demands.bed.length);
+  const layout = { bed, map, cells, bodies, movingWall, bedEdges, lowestTrough, panels };
   const smallest = scales.smallest * bed.length / cells;
   const finest = Math.min(finestSurfaceSpacing(layout), smallest);
   const { numerics: stepping, ...step } = chooseStep(given, {

@@ -26,6 +26,8 @@ export interface Demands {
   /** The wavelength that needs as many cells as the waves that solids add in a depth, m. */
   scatteredLength?(depth: number): number;
   movingWall?: Omit<MovingWall, "spacing">;
+  /** The x of corners of the bed that must lie in near fields. */
+  bedEdges?: number[];
   /** Whether any point of the water may be read. */
   readsAllDepths?: boolean;
   gravity: number;
@@ -53,4 +55,17 @@ export function expectedSweep(demands: Demands): { trough: number; crest: number
     trough: -trough * (deepened ? 1.5 : 1),
     crest: crest * (reflects || bodies.length > 0 ? 3 : 1),
   };
+}
+
+/** Adds a feature's wish for a short step, s, or for cells that carry short waves, to the others'. */
+export function askFiner(
+  asked: Partial<Demands>,
+  { longestStep = Infinity, scatteredLength }: Pick<Demands, "longestStep" | "scatteredLength">,
+): void {
+  const before = asked.scatteredLength;
+  asked.longestStep = Math.min(asked.longestStep ?? Infinity, longestStep);
+  if (scatteredLength) {
+    asked.scatteredLength = (depth) =>
+      Math.min(before?.(depth) ?? Infinity, scatteredLength(depth));
+  }
 }

@@ -4,6 +4,7 @@ import type { AddedKeys } from "../../cases/case.ts";
 import type { Feature } from "../../cases/frame/feature.ts";
 import type { Fact, Mark } from "../../cases/frame/reporting.ts";
 import { between } from "../../cases/keys/key_types.ts";
+import { askFiner } from "../../cases/resolution/demands.ts";
 import { Current } from "./current.ts";
 import { currentWarnings, scatteredLength } from "./current_demands.ts";
 import { currentRequest } from "./current_request.ts";
@@ -55,7 +56,7 @@ export const current: Feature = {
     });
   },
   arrange(design): void {
-    design.asked.scatteredLength = (depth) => scatteredLength(design, depth);
+    askFiner(design.asked, { scatteredLength: (depth) => scatteredLength(design, depth) });
   },
   limits: slopingEnds,
   start: (site, { design }) => ({ parts: [new Current(currentRequest(design), site)] }),

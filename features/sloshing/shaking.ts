@@ -7,8 +7,8 @@
  */
 import { savitzkyGolayWeights } from "../../numerics/polynomials/polynomial_weights.ts";
 import type { Drive } from "../../solver/geometry/modes.ts";
-import type { MovingFrame } from "../../solver/loads/pressure_samples.ts";
-import { sidesNow, visitSides } from "../../solver/panels/wetted_sides.ts";
+import type { Interior, MovingFrame } from "../../solver/loads/pressure_samples.ts";
+import { powerOfHead } from "../../solver/loads/solid_integrals.ts";
 import type { Part, PartSite, Stage, StepEnd, SurfaceFlow } from "../../solver/stepping/part.ts";
 import type { Filter } from "../../solver/surface/convolution.ts";
 import { type Markers, waterlineEnds } from "../../solver/surface/segments.ts";
@@ -35,6 +35,7 @@ function filteredAway(markers: Markers, { points, order }: Filter): Float64Array
 export class Shaking implements Part, MovingFrame {
   readonly name: string = "sway";
   readonly frame: MovingFrame = this;
+  readonly interior: Interior = this;
   /** At the stage last prepared, m/s². */
   acceleration: number = 0;
   readonly #drive: Drive;
@@ -70,16 +71,7 @@ export class Shaking implements Part, MovingFrame {
     const { markers: { x }, composite: { widths }, laplace } = this.#site;
     let power = -this.acceleration * this.#site.momentum();
     for (let m = 0; m < x.length; m++) power -= widths[m] * this.head(x[m]) * stage.rates.eta[m];
-    for (const field of laplace.layout.grids[0].nearFields) {
-      for (const side of sidesNow(laplace.nearRows(field).integrals)) {
-        const { motion } = side.curve;
-        if (!motion) continue;
-        visitSides([side], ({ x, z, dx, dz }) => {
-          power -= this.head(x) * (motion.alongX(z) * dz - motion.alongZ(x) * dx);
-        });
-      }
-    }
-    stage.power = power;
+    stage.power = power + powerOfHead(laplace, (x) => this.head(x));
   }
 
   /** At a wall η_x = −a/g, and φ̃_x = w η_x, so φ̃ gets w times as much. */

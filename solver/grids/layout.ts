@@ -46,6 +46,8 @@ export interface LayoutRequest {
   /** Either all are sections, or none is. With a paddle all are. */
   bodies: PlacedBody[];
   movingWall?: MovingWall;
+  /** The x of corners of the bed that must lie in near fields. */
+  bedEdges?: number[];
   /** A z that no trough is expected to reach. */
   lowestTrough: number;
   panels?: SectionsRequest["panels"];
@@ -98,7 +100,8 @@ function nestFor(bodies: PlacedBody[], { bed, cells, lowestTrough }: LayoutReque
 }
 
 function hasSections(request: LayoutRequest): request is LayoutRequest & SectionsRequest {
-  return !!request.movingWall || request.bodies.some(({ shape }) => shape instanceof Section);
+  return !!request.movingWall || !!request.bedEdges?.length ||
+    request.bodies.some(({ shape }) => shape instanceof Section);
 }
 
 /** The near fields of a request, which need no grid; none if its bodies lie in patches. */

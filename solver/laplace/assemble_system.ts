@@ -54,6 +54,8 @@ export interface SystemRequest {
   /** The markers that lie on columns, and those that do not. */
   segments: Segment[];
   runs: GradedRun[];
+  /** Whether water may pass through solids that are at rest. */
+  isPermeable: boolean;
   arena: Arena;
   work: Work;
 }
@@ -93,7 +95,7 @@ export function assembleSystem(request: SystemRequest, options: LaplaceOptions):
   );
   writeWetRows(mesh, options.corner);
   const near = [...mesh.nearFields.keys()].map((field) =>
-    new NearRows(field, { mesh, runs: request.runs })
+    new NearRows(field, { mesh, runs: request.runs, isPermeable: request.isPermeable })
   );
   const segments = request.segments.map((part) =>
     new ImmersedSegment(part, { mesh, closure, near })

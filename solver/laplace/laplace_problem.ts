@@ -19,7 +19,7 @@ import { placeMarkers } from "../waterlines/place_markers.ts";
 import { assembleSystem, type LaplaceOptions, type System } from "./assemble_system.ts";
 import { MOST_GHOSTS } from "./immersed_segment.ts";
 import type { Mesh } from "./mesh.ts";
-import type { NearRows } from "./near_rows.ts";
+import type { NearRows, WallFlux } from "./near_rows.ts";
 import type { Band } from "./numbered_grid.ts";
 import { pointStencils } from "./point_stencils.ts";
 
@@ -48,6 +48,8 @@ export class LaplaceProblem {
   /** By grid. They only grow, and results depend on them in the last bits, so checkpoints keep them. */
   readonly bands: Band[];
   readonly sources: LaplaceSource[] = [];
+  /** They join φ_t's problem. With any, the fixed solids of near fields can carry a flux. */
+  readonly wallFluxRates: WallFlux[] = [];
   #impositions: Imposition[] = [];
   readonly #options: LaplaceOptions;
   readonly #samplers: Map<CartesianGrid, GridSampler>;
@@ -88,6 +90,11 @@ export class LaplaceProblem {
   /** The numbering for the present surface. It is replaced when a band grows. */
   get mesh(): Mesh {
     return this.#system!.mesh;
+  }
+
+  /** φ as `solve` last gave it. */
+  get potential(): Float64Array {
+    return this.#fields[POTENTIAL];
   }
 
   /** The system is assembled again, unless they are those that it has. */
@@ -139,7 +146,7 @@ export class LaplaceProblem {
     { u, w }: Record<"u" | "w", Float64Array>,
   ): Float64Array | undefined {
     const { near, rightSide } = this.#system!, potential = this.#fields[POTENTIAL];
-    this.#impose(values, { field: RATE, rates: ACCELERATIONS });
+    this.#impose(values, { field: RATE, rates: ACCELERATIONS, others: this.wallFluxRates });
     for (const rows of near) rows.imposeConvection({ potential, u, w }, rightSide);
     return this.#solveInto(RATE);
   }
@@ -147,6 +154,13 @@ export class LaplaceProblem {
   /** The flow of solids that move at `rates` under a surface where φ is zero. */
   solveRigid(rates: RigidRates): Float64Array {
     this.#impose(undefined, { field: RIGID, rates });
+    this.#solveInto(RIGID);
+    return this.#fields[RIGID];
+  }
+
+  /** The same for a flux through the solids. */
+  solveFlux(flux: WallFlux): Float64Array {
+    this.#impose(undefined, { field: RIGID, rates: () => undefined, others: [flux] });
     this.#solveInto(RIGID);
     return this.#fields[RIGID];
   }
@@ -178,13 +192,16 @@ export class LaplaceProblem {
     return pointStencils(this.#system!, { layout: this.layout, point });
   }
 
-  #impose(values: Float64Array | undefined, flow: { field: number; rates: RigidRates }): void {
+  #impose(
+    values: Float64Array | undefined,
+    flow: { field: number; rates: RigidRates; others?: WallFlux[] },
+  ): void {
     const { segments, near, rightSide } = this.#system!, field = this.#fields[flow.field];
     rightSide.fill(0);
     for (let n = 0; values && n < segments.length; n++) segments[n].impose(values, rightSide);
     for (let n = 0; n < near.length; n++) {
       if (values) near[n].impose(values, rightSide);
-      near[n].imposeFlux(flow.rates, { rightSide, field });
+      near[n].imposeFlux(flow, { rightSide, field });
     }
   }
 
@@ -263,6 +280,7 @@ export class LaplaceProblem {
         bands: copyData(this.bands),
         segments,
         runs: this.#runs,
+        isPermeable: this.wallFluxRates.length > 0,
         arena: this.#arena,
         work: this.work,
       },

@@ -29,6 +29,9 @@ interface IdentityRow {
   slot: number;
 }
 
+/** Adds to `fluxes`, by node of a near field's solids, what flows out of the water, m/s. */
+export type WallFlux = (near: NearRows, fluxes: Float64Array) => void;
+
 /** A problem's right-hand side, and the nodal values that will solve it. */
 type Posed = Record<"rightSide" | "field", Float64Array>;
 
@@ -45,6 +48,7 @@ export class NearRows {
   /** Those of the boundary nodes, and then those of the background's fringe. */
   readonly #identities: IdentityRow[];
   readonly #solidFlux: Float64Array;
+  readonly #isPermeable: boolean;
   /** Only if a solid moves. */
   readonly #flow?: BoundaryFlow;
   /** The fringe under the hole, which never dries. */
@@ -56,16 +60,20 @@ export class NearRows {
 
   constructor(
     field: NearField,
-    options: { mesh: Mesh; runs: GradedRun[] },
+    options: { mesh: Mesh; runs: GradedRun[]; isPermeable: boolean },
   ) {
     const { mesh } = options, { solid, open, surface } = field.nodeCounts();
     const runs = this.runs = options.runs.filter(({ span }) => field.spans.includes(span));
-    const { nodes } = this.integrals = new BoundaryIntegrals(field, runs);
+    const { nodes } = this.integrals = new BoundaryIntegrals(field, {
+      runs,
+      isPermeable: options.isPermeable,
+    });
     const { firstNode, endNode } = mesh.nearFields.get(field)!, own = firstNode + surface;
     this.field = field;
     this.#mesh = mesh;
     [this.#background] = mesh.grids.values();
     this.#openNode = solid;
+    this.#isPermeable = options.isPermeable;
     // The given φ̃ come first and the open edges' φ last, so that the identities are one dense block.
     this.potentials = Int32Array.from(nodes, (_, b) => {
       if (b < solid) return own + b;
@@ -123,11 +131,15 @@ export class NearRows {
     }
   }
 
-  /** Adds the flux of the moving solids to the right-hand side, and keeps it in the field to be solved. */
-  imposeFlux(rates: RigidRates, { rightSide, field }: Posed): void {
-    if (!this.#flow) return;
+  /** Adds the solids' flux, and any `others`, to the right-hand side, and keeps it in the field to be solved. */
+  imposeFlux(
+    { rates, others }: { rates: RigidRates; others?: WallFlux[] },
+    { rightSide, field }: Posed,
+  ): void {
+    if (!this.#flow && !others?.length) return;
     const fluxes = this.#solidFlux.fill(0), { starts } = this.#mesh.rows, { integrals } = this;
     addRigidFlux(integrals, { rates, fluxes });
+    others?.forEach((add) => add(this, fluxes));
     const { spacing } = this.#background.grid.shape;
     for (let b = 0; b < fluxes.length; b++) field[this.#fluxes[b]] = fluxes[b] * spacing;
     for (const { target: { sources }, node, slot } of this.#identities) {
@@ -180,7 +192,8 @@ export class NearRows {
 
   /** By boundary node: a solved field's value, and its flux out of the water. */
   valuesOf(field: Field): Record<"phi" | "flux", Float64Array> {
-    const { spacing } = this.#background.grid.shape, first = this.#flow ? 0 : this.#openNode;
+    const { spacing } = this.#background.grid.shape,
+      first = this.#flow || this.#isPermeable ? 0 : this.#openNode;
     return {
       phi: Float64Array.from(this.potentials, (node) => field(node)),
       flux: Float64Array.from(this.#fluxes, (node, b) => b < first ? 0 : field(node) / spacing),

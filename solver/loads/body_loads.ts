@@ -17,15 +17,23 @@ export function sumLoads([x0, z0]: Point, visit: (sink: PressureSink) => void): 
   return loads;
 }
 
-/** Passes on a body's dynamic pressures, with that of a frame's acceleration. */
+/** What the parts add to g z in the pressure at a point, m²/s². */
+export function addedHead({ interiors }: FlowField, x: number, z: number): number {
+  let sum = 0;
+  for (let k = 0; k < interiors.length; k++) sum += interiors[k].head?.(x, z) ?? 0;
+  return sum;
+}
+
+/** Passes on a body's dynamic pressures, with those of the parts' forces on the water. */
 export function visitDynamic(
   body: WettedBody,
   { flow, sink }: { flow: FlowField; sink: PressureSink },
 ): void {
-  const { frame } = flow;
   body.visit(
     flow,
-    frame ? (x, z, nx, nz, head) => sink(x, z, nx, nz, head - frame.head(x)) : sink,
+    flow.interiors.length === 0
+      ? sink
+      : (x, z, nx, nz, head) => sink(x, z, nx, nz, head - addedHead(flow, x, z)),
   );
 }
 
@@ -37,6 +45,9 @@ export function bodyLoads(
   const { fx, fz, my } = sumLoads(body.centre, (sink) => {
     visitDynamic(body, { flow, sink });
     body.visitSwept?.(flow.eta, (x, z, nx, nz, depth) => sink(x, z, nx, nz, gravity * depth));
+    for (const interior of body.index === undefined ? [] : flow.interiors) {
+      for (const { x, z, fx, fz } of interior.loadsOn?.(body.index!) ?? []) sink(x, z, fx, fz, -1);
+    }
   });
   const { still = { fx: 0, fz: 0, my: 0 } } = body, runUp = body.waterline?.(flow.eta);
   return {

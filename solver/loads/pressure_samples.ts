@@ -8,6 +8,19 @@ export interface MovingFrame {
   head(x: number): number;
 }
 
+/** A force over the density, m³/s², and where it acts. */
+export type PointLoad = Record<"x" | "z" | "fx" | "fz", number>;
+
+/** What a part does within the water, beside what φ shows. All is for the stage last evaluated. */
+export interface Interior {
+  /** Joins g z in the pressure, m²/s². */
+  head?(x: number, z: number): number;
+  /** A flow that is not in φ, and its local acceleration. */
+  flowAt?(point: [number, number]): Record<"u" | "w" | "ut" | "wt", number>;
+  /** Forces on a body, by its index, that are no pressure. */
+  loadsOn?(body: number): PointLoad[];
+}
+
 /** The flow at one instant: φ and φ_t at every node of a mesh, and η at every marker. */
 export interface FlowField {
   mesh: Mesh;
@@ -15,6 +28,7 @@ export interface FlowField {
   rate: Field;
   eta: Float64Array;
   frame?: MovingFrame;
+  interiors: readonly Interior[];
 }
 
 /**
@@ -33,6 +47,8 @@ export interface Loads {
 
 /** A body whose wetted contour can be integrated over. */
 export interface WettedBody {
+  /** Among the tank's bodies, if it is a section. */
+  readonly index?: number;
   /** The point that the moment is taken about. */
   readonly centre: Point;
   /** Passes every quadrature point to `sink`. */

@@ -1,6 +1,6 @@
 /** What the solids of the near fields add to the water's volume and energy. */
 import type { LaplaceProblem } from "../laplace/laplace_problem.ts";
-import { heightIntegral, sidesAtRest, sidesNow } from "../panels/wetted_sides.ts";
+import { heightIntegral, sidesAtRest, sidesNow, visitSides } from "../panels/wetted_sides.ts";
 
 /** The change since rest of ∫ zⁿ dx along the wet solids, to be taken from ∫ ηⁿ dx. */
 export function sweptBySolids(laplace: LaplaceProblem, power: number): number {
@@ -29,4 +29,22 @@ export function solidWork(laplace: LaplaceProblem, potential: Float64Array): num
     }
   }
   return sum;
+}
+
+/** The power that the solids which move get from a `head` beside g z in the pressure. */
+export function powerOfHead(
+  laplace: LaplaceProblem,
+  head: (x: number, z: number) => number,
+): number {
+  let power = 0;
+  for (const field of laplace.layout.grids[0].nearFields) {
+    for (const side of sidesNow(laplace.nearRows(field).integrals)) {
+      const { motion } = side.curve;
+      if (!motion) continue;
+      visitSides([side], ({ x, z, dx, dz }) => {
+        power -= head(x, z) * (motion.alongX(z) * dz - motion.alongZ(x) * dx);
+      });
+    }
+  }
+  return power;
 }

@@ -16,6 +16,7 @@ import type { FlowField, Loads, PressureSink, WettedBody } from "./pressure_samp
 export class WettedPanels implements WettedBody {
   readonly centre: Point;
   readonly still: Loads;
+  readonly index?: number;
   readonly #motion?: RigidMotion;
   readonly #laplace: LaplaceProblem;
   readonly #field: NearField;
@@ -31,6 +32,7 @@ export class WettedPanels implements WettedBody {
     this.#laplace = laplace;
     this.#field = field;
     this.#index = index;
+    if (typeof index === "number") this.index = index;
     this.#motion = shape.motion;
     this.still = sumLoads(
       shape.motion?.laidCentre ?? shape.centre,

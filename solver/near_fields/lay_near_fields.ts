@@ -29,6 +29,7 @@ export interface SectionsRequest {
   cells: number;
   bodies: { shape: Section; spacing: number; mobility?: Mobility }[];
   movingWall?: MovingWall;
+  bedEdges?: number[];
   /** A z that no trough is expected to reach. */
   lowestTrough: number;
   /** How much finer than usual the panels are, and how much of that is in the cells and spacings. */
@@ -115,6 +116,7 @@ export function layNearFields(request: SectionsRequest): NearField[] {
     return roomFor({ shape, spacing, mobility, index }, site);
   });
   rooms.push(...bed.steps().map((x) => roomForStep(x / cell)));
+  for (const x of request.bedEdges ?? []) rooms.push(roomForStep(plane.onGrid([x, 0])[0] / cell));
   if (request.movingWall) rooms.push(roomForPaddle(request.movingWall, site));
   for (const { lines } of rooms) {
     while (plane.isRough(lines.left)) lines.left--;

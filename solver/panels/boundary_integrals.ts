@@ -51,7 +51,7 @@ export class BoundaryIntegrals {
 
   constructor(
     field: NearField,
-    runs: GradedRun[],
+    { runs, isPermeable }: { runs: GradedRun[]; isPermeable: boolean },
   ) {
     const { left, right, bottom } = field.box,
       unit = this.unit = LOG_UNIT * Math.hypot(right - left, bottom);
@@ -61,7 +61,7 @@ export class BoundaryIntegrals {
       for (let index = 0; index <= last; index++, count += PANEL_NODES) {
         const panel = new Panel(stretch.curve, {
           firstNode: count,
-          carriesFlux: stretch.owner === "open" || !!stretch.curve.motion,
+          carriesFlux: isPermeable || stretch.owner === "open" || !!stretch.curve.motion,
           corner: stretch.corners.find(({ end }) => index === (end === "start" ? 0 : last)),
         });
         this.panels.push({ panel, element: new Element(panel, unit), stretch, index, moved: true });

@@ -4,7 +4,8 @@
  */
 import type { Breakdown, BreakdownError, Failure } from "../errors.ts";
 import type { LaplaceProblem, LaplaceSource } from "../laplace/laplace_problem.ts";
-import type { FlowField, MovingFrame } from "../loads/pressure_samples.ts";
+import type { WallFlux } from "../laplace/near_rows.ts";
+import type { FlowField, Interior, MovingFrame } from "../loads/pressure_samples.ts";
 import type { CompositeSurface } from "../surface/composite_surface.ts";
 import type { Filter } from "../surface/convolution.ts";
 import type { MappedSurface } from "../surface/mapped_surface.ts";
@@ -80,6 +81,9 @@ export interface Part {
   readonly meanFlow?: MeanFlow;
   readonly frame?: MovingFrame;
   readonly sources?: LaplaceSource[];
+  /** The rate of a flux that it lets through the solids of near fields. It joins φ_t's problem. */
+  readonly wallFluxRate?: WallFlux;
+  readonly interior?: Interior;
   /** Sees the flow at time zero, once. */
   start?(flow: SurfaceFlow): void;
   /** Places its solids for a stage, before the flow is found. */
@@ -127,6 +131,8 @@ export interface PartSite {
   frame?: MovingFrame;
   /** φ and φ_t, for the accelerations that the solids now have. */
   flow(): FlowField;
+  /** η_t by marker, of a flux through the solids under a surface where φ is zero; until the next call. */
+  riseOf(flux: WallFlux): Float64Array;
   /** Of all the parts. */
   momentum(): number;
 }

@@ -7,6 +7,7 @@
  */
 import { type BreakdownCause, BreakdownError } from "../errors.ts";
 import type { LaplaceProblem } from "../laplace/laplace_problem.ts";
+import type { WallFlux } from "../laplace/near_rows.ts";
 import type { Field } from "../linear/linear_solver.ts";
 import type { Stencil } from "../linear/sparse_rows.ts";
 import { solidWork, sweptBySolids } from "../loads/solid_integrals.ts";
@@ -63,6 +64,7 @@ export class SurfaceEquations implements SurfaceFlow {
   readonly #lowPass: LowPass;
   readonly #scratch: Float64Array;
   readonly #whole: Float64Array;
+  readonly #addedRise: Float64Array;
   #potential: Float64Array = new Float64Array(0);
 
   constructor(laplace: LaplaceProblem, options: SurfaceOptions) {
@@ -81,6 +83,7 @@ export class SurfaceEquations implements SurfaceFlow {
       ? segments.map((segment) => Convolution.filter(segment, { ...filter, composite }))
       : [];
     this.#whole = x.map(() => 0);
+    this.#addedRise = x.map(() => 0);
     this.#lowPass = new LowPass(laplace.markers, options.surfaceResolution ?? 0);
     [this.eta, this.phi, this.u, this.w, this.slope, this.rise, this.phiSlope, this.#scratch] =
       Array
@@ -226,6 +229,16 @@ export class SurfaceEquations implements SurfaceFlow {
     this.composite.match(onSurface);
     const rate = this.#converged(laplace.solveRate(onSurface, this));
     return { potential: laplace.reader(this.#potential), rate: laplace.reader(rate) };
+  }
+
+  /** η_t of a flux through the solids, with φ = 0 on the surface last evaluated. */
+  riseOf(flux: WallFlux): Float64Array {
+    const rise = this.#addedRise, { slope } = this, laplace = this.#laplace;
+    laplace.verticalDerivative(laplace.solveFlux(flux), rise);
+    this.mapped?.toTankUnderLevel(rise, slope);
+    for (let m = 0; m < rise.length; m++) rise[m] *= 1 + slope[m] * slope[m];
+    this.#lowPass.apply(rise);
+    return rise;
   }
 
   #converged(solution: Float64Array | undefined): Float64Array {

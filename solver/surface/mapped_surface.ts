@@ -140,6 +140,13 @@ export class MappedSurface {
     }
   }
 
+  /** The same for the φ_σ of a potential that is zero along the surface, once η_x is known. */
+  toTankUnderLevel(w: Float64Array, slope: Float64Array): void {
+    for (let m = 0; m < w.length; m++) {
+      if (!this.#isInNearField[m]) w[m] /= this.#upright[m] * (1 - this.#lean[m] * slope[m]);
+    }
+  }
+
   /** Turns rates of η and then φ̃ at a fixed x into those of the markers. */
   follow(rates: Float64Array, { slope, phiSlope }: SurfaceGradients): void {
     const lean = this.#lean;

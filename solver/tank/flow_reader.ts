@@ -3,6 +3,7 @@ import { type Kinematics, noFlow, type PointFlow, waterFlow } from "../flow/poin
 import { PotentialReader } from "../flow/potential_reader.ts";
 import type { Point } from "../geometry/polyline.ts";
 import { applyStencil } from "../linear/sparse_rows.ts";
+import { addedHead } from "../loads/body_loads.ts";
 import type { WaveTank } from "./wave_tank.ts";
 
 /** A point this near a solid's face is on it, and so in the water: in lengths of its contour. */
@@ -40,9 +41,17 @@ export class FlowReader {
   }
 
   #flowAt([x, z]: Point, kinematics: Kinematics): PointFlow {
-    kinematics.rate += this.#tank.frame?.head(x) ?? 0;
-    const { gravity, density } = this.#tank.options;
-    return waterFlow(kinematics, { z, gravity, density });
+    const field = this.#tank.flow(), { gravity, density } = this.#tank.options;
+    kinematics.rate += addedHead(field, x, z);
+    const flow = waterFlow(kinematics, { z, gravity, density });
+    for (const interior of field.interiors) {
+      const own = interior.flowAt?.([x, z]);
+      if (!own) continue;
+      for (const key of ["u", "w", "ut", "wt"] as const) flow[key] += own[key];
+      flow.ax += own.ut;
+      flow.az += own.wt;
+    }
+    return flow;
   }
 
   /** In a solid, and not just on its face. */

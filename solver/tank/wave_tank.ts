@@ -10,7 +10,7 @@ import { LaplaceProblem } from "../laplace/laplace_problem.ts";
 import type { Band } from "../laplace/numbered_grid.ts";
 import type { Work } from "../linear/linear_solver.ts";
 import { applyStencil } from "../linear/sparse_rows.ts";
-import type { FlowField, MovingFrame } from "../loads/pressure_samples.ts";
+import type { FlowField, Interior, MovingFrame } from "../loads/pressure_samples.ts";
 import { sweptBySolids } from "../loads/solid_integrals.ts";
 import type { GridShift } from "../near_fields/mobility.ts";
 import type { BudgetState } from "../stepping/budget.ts";
@@ -66,6 +66,7 @@ export class WaveTank {
   #step: number = 0;
   readonly #stepper: SurfaceStepper;
   readonly #parts: PartList;
+  readonly #interiors: Interior[] = [];
   /** All that a step changes, and a copy of it from when the step began. */
   readonly #live: Omit<TankState, "step" | "surface"> & { surface: Float64Array };
   #before?: object;
@@ -79,6 +80,7 @@ export class WaveTank {
     const site: PartSite = {
       ...{ laplace, markers, composite, mapped, onGrids, gravity, density, filter },
       flow: () => this.flow(),
+      riseOf: (flux) => equations.riseOf(flux),
       momentum: () => this.#parts.sum("momentum"),
     };
     for (const make of [...options.parts, sprayDamping]) {
@@ -87,6 +89,8 @@ export class WaveTank {
         site.meanFlow ??= part.meanFlow;
         site.frame ??= part.frame;
         laplace.sources.push(...part.sources ?? []);
+        if (part.wallFluxRate) laplace.wallFluxRates.push(part.wallFluxRate);
+        if (part.interior) this.#interiors.push(part.interior);
       }
     }
     this.bed = (options.map ?? layout).bed;
@@ -185,7 +189,8 @@ export class WaveTank {
     const { revision } = this.#parts, { equations, frame, laplace: { mesh } } = this;
     if (this.#solved?.revision !== revision) {
       const fields = equations.fields(this.#parts.addedRates());
-      this.#solved = { revision, flow: { ...fields, frame, mesh, eta: equations.eta } };
+      const flow = { ...fields, frame, interiors: this.#interiors, mesh, eta: equations.eta };
+      this.#solved = { revision, flow };
     }
     return this.#solved.flow;
   }

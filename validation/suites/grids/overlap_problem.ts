@@ -89,7 +89,11 @@ export function solveOverlap({ diameter, z, refinement, shift }: OverlapSettings
   const forceError = (asRate: boolean): number => {
     const [potential, rate] = asRate ? [none, field] : [field, none];
     const flow = { mesh: laplace.mesh, potential, rate, eta };
-    const { fx, fz } = bodyLoads(body, { flow, density: 1, gravity: 0 });
+    const { fx, fz } = bodyLoads(body, {
+      flow: { ...flow, interiors: [] },
+      density: 1,
+      gravity: 0,
+    });
     const suction = ([phi, u, w]: FlowValues): number => asRate ? phi : (u * u + w * w) / 2;
     const force = [0, 1].map((axis) =>
       normals.reduce((sum, normal, j) => sum + suction(wanted[j]) * normal[axis], 0) *
