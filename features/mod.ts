@@ -16,6 +16,7 @@ import { motion } from "./motion/mod.ts";
 import { paddle } from "./paddle/mod.ts";
 import { probes } from "./probes/mod.ts";
 import { sloshing } from "./sloshing/mod.ts";
+import { vortices } from "./vortices/mod.ts";
 import { waves } from "./waves/mod.ts";
 import { zones } from "./zones/mod.ts";
 
@@ -31,6 +32,7 @@ export const FEATURES: readonly Feature[] = [
   fenders,
   joints,
   chambers,
+  vortices,
   moments,
   probes,
   fields,

@@ -64,6 +64,7 @@ const FRICTION: Trait = trait("friction", [
   "physics.viscosity",
   ({ physics }) => physics?.viscosity,
 ]);
+const VORTICES: Trait = trait("vortices", ["physics.vortices", ({ physics }) => physics?.vortices]);
 const STOP: Trait = {
   words: "a stop at breaking",
   find: (input) =>
@@ -126,6 +127,7 @@ export const NEEDS: readonly Need[] = [
   [PADDLE, PATCHES, IN_NEAR_FIELD, LEAVE_OUT],
   [MOVING, PATCHES, IN_NEAR_FIELD, LEAVE_OUT],
   [CHAMBER, PATCHES, IN_NEAR_FIELD, LEAVE_OUT],
+  [VORTICES, PATCHES, "each corner must lie in a near field of panels", LEAVE_OUT],
   [SECTION, PATCHES, IN_NEAR_FIELD, LEAVE_OUT],
   [STEP, PATCHES, IN_NEAR_FIELD, LEAVE_OUT],
   [BEACH, ABSORPTION, "the beach takes that end", LEAVE_OUT],
