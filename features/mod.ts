@@ -5,17 +5,21 @@ import { type Channel, tankChannels } from "../cases/records/channels.ts";
 import { beach } from "./beach/mod.ts";
 import { breaking } from "./breaking/mod.ts";
 import { chambers } from "./chambers/mod.ts";
-import { fenders } from "./fenders/mod.ts";
-import { joints } from "./joints/mod.ts";
 import { current } from "./current/mod.ts";
+import { fenders } from "./fenders/mod.ts";
 import { fields } from "./fields/mod.ts";
 import { friction } from "./friction/mod.ts";
+import { joints } from "./joints/mod.ts";
 import { moments } from "./moments/mod.ts";
 import { moorings } from "./moorings/mod.ts";
 import { motion } from "./motion/mod.ts";
 import { paddle } from "./paddle/mod.ts";
+import { piles } from "./piles/mod.ts";
 import { probes } from "./probes/mod.ts";
+import { roughness } from "./roughness/mod.ts";
+import { screens } from "./screens/mod.ts";
 import { sloshing } from "./sloshing/mod.ts";
+import { vegetation } from "./vegetation/mod.ts";
 import { vortices } from "./vortices/mod.ts";
 import { waves } from "./waves/mod.ts";
 import { zones } from "./zones/mod.ts";
@@ -27,6 +31,9 @@ export const FEATURES: readonly Feature[] = [
   waves,
   breaking,
   friction,
+  roughness,
+  screens,
+  vegetation,
   motion,
   moorings,
   fenders,
@@ -35,6 +42,7 @@ export const FEATURES: readonly Feature[] = [
   vortices,
   moments,
   probes,
+  piles,
   fields,
   beach,
   paddle,

@@ -1,8 +1,7 @@
-import { fitsPatches, shapeBodies } from "../cases/bodies/shape_bodies.ts";
+import { fitsPatches } from "../cases/bodies/shape_bodies.ts";
 import type { Body, Case } from "../cases/case.ts";
 import { formatPath, type Path, type Problem, showValue } from "../cases/case_problem.ts";
 import { bedOf } from "../cases/tank_bed.ts";
-import { pierces } from "../solver/geometry/body.ts";
 import { beach } from "./beach/mod.ts";
 import { breakingRule } from "./breaking/mod.ts";
 import { moves } from "./motion/statics/body_motion.ts";
@@ -37,11 +36,6 @@ function zoneTrait(words: string, holds: (length: number, key: string) => boolea
   };
 }
 
-function goesThroughSurface(body: Body, { tank }: Case): boolean {
-  const [{ shape }] = shapeBodies([body], { bed: bedOf(tank), trough: 0 });
-  return !!shape && pierces(shape);
-}
-
 const WAVES: Trait = trait("incident waves", ["waves", ({ waves }) => waves]);
 const ZONE_WAVES: Trait = trait("waves without a paddle", [
   "waves",
@@ -59,10 +53,6 @@ const BEACH: Trait = trait("a beach", ["tank.bed", beach.isIn!]);
 const STEP: Trait = trait("a step in the bed beside bodies", [
   "tank.bed",
   ({ tank, bodies }) => bodies?.length && bedOf(tank).steps().length,
-]);
-const FRICTION: Trait = trait("friction", [
-  "physics.viscosity",
-  ({ physics }) => physics?.viscosity,
 ]);
 const VORTICES: Trait = trait("vortices", ["physics.vortices", ({ physics }) => physics?.vortices]);
 const STOP: Trait = {
@@ -98,7 +88,6 @@ const NO_GENERATION: Trait = {
       : [],
 };
 const MOVING: Trait = bodyTrait("a body that moves", moves);
-const PIERCING: Trait = bodyTrait("a body through the surface", goesThroughSurface);
 const SECTION: Trait = bodyTrait(
   "a polygon, or a curve through the surface",
   (body) => !fitsPatches(body),
@@ -118,9 +107,6 @@ export const NEEDS: readonly Need[] = [
   [CURRENT, BEACH, "the water cannot pass it", "End the bed under water"],
   [CURRENT, NO_ABSORPTION, "the water cannot pass it", "Give both zones a length"],
   [CURRENT, INITIAL, "that is a wave in still water", LEAVE_OUT],
-  [CURRENT, FRICTION, "its boundary layers are those of waves alone", LEAVE_OUT],
-  [CURRENT, MOVING, "potential flow does not give its drag", "Fix it"],
-  [CURRENT, PIERCING, "the water would break against it and leave a wake", "Submerge it"],
   [PADDLE, CURRENT, "no water flows through a paddle", LEAVE_OUT],
   [PADDLE, TRANSPORT, "no water flows through a paddle", LEAVE_OUT],
   [PADDLE, GENERATION, "the zone would damp its waves", LEAVE_OUT],

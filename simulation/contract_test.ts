@@ -21,6 +21,8 @@ const POWERS: Record<string, number> = {
   "N/m": 2,
   "W/m": 2.5,
   "N·m/m": 3,
+  "N": 3,
+  "N·m": 4,
 };
 /** The tank promises its results to 1 %. */
 const PROMISED = 0.01;

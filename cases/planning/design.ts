@@ -2,6 +2,7 @@
  * A design grows in stages. At each, every feature reads what is known so far, and changes or adds
  * what it must. A feature keeps its own design here too, by adding a member to `Forcing`.
  */
+import { smoothStep } from "../../numerics/smooth_step.ts";
 import type { Bed } from "../../solver/geometry/bed.ts";
 import type { LayoutRequest } from "../../solver/grids/layout.ts";
 import type { BodyGeometry, ShapedBody } from "../bodies/body_geometry.ts";
@@ -102,4 +103,17 @@ export interface Design extends Draft {
   readonly layout: LayoutRequest;
   readonly steps: number;
   readonly timeStep: number;
+}
+
+/** The share of a zone over which friction fades. */
+const FADE: number = 0.1;
+
+/** From 1 in open water to 0 just inside a zone, so that friction leaves the waves that it makes alone. */
+export function outsideZones({ propagation: { open }, bed }: Forcing): (x: number) => number {
+  const zones = [[0, open.from], [bed.length, open.to]].filter(([wall, edge]) => wall !== edge);
+  return (x) =>
+    zones.reduce(
+      (left, [wall, edge]) => left * (1 - smoothStep((x - edge) / (FADE * (wall - edge)))),
+      1,
+    );
 }

@@ -5,7 +5,7 @@ import type { Bed } from "../../solver/geometry/bed.ts";
 import type { Body as Shape } from "../../solver/geometry/body.ts";
 import { type Inlet, waterOver } from "../../references/waves/open_channel.ts";
 
-/** The bed, and the submerged bodies on it or over it. */
+/** The bed, and the bodies on it or over it. */
 export interface Channel {
   bed: Bed;
   shapes: Shape[];
@@ -26,7 +26,8 @@ function openingAt(x: number, { bed, shapes }: Channel): number {
       const [x0, z0] = points.at(k - 1)!;
       if ((x0 <= x) === (x1 <= x)) return;
       // An anticlockwise contour runs to the right along its underside.
-      opening += Math.sign(x1 - x0) * Math.max(floor, z0 + (z1 - z0) * (x - x0) / (x1 - x0));
+      opening += Math.sign(x1 - x0) *
+        Math.min(0, Math.max(floor, z0 + (z1 - z0) * (x - x0) / (x1 - x0)));
     });
   }
   return opening;

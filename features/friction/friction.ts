@@ -6,10 +6,9 @@
  * loss in the body of the water. φ̃ follows the surface, so the pressure on it stays zero.
  */
 import { intervalOf } from "../../numerics/polynomials/piecewise_linear.ts";
-import { openStretches } from "../../solver/stepping/open_stretches.ts";
 import type { Bed } from "../../solver/geometry/bed.ts";
+import { openStretches } from "../../solver/stepping/open_stretches.ts";
 import type { Part, PartSite, Stage } from "../../solver/stepping/part.ts";
-import { smoothStep } from "../../numerics/smooth_step.ts";
 import type { LayerScales } from "./half_integral.ts";
 import { StretchFriction } from "./stretch_friction.ts";
 
@@ -18,8 +17,9 @@ export interface FrictionOptions extends LayerScales {
   bed: Bed;
   /** Between the side walls, m; without it they have no layers. */
   width?: number;
-  /** Friction fades inside them, so that the waves leave a zone at the height asked for. */
-  zones: { wall: number; edge: number }[];
+  /** The x of the end walls that zones cover, and the share of the friction that they leave at a place. */
+  covered: number[];
+  strengthAt(x: number): number;
   /** To which finer markers are smoothed, m. */
   resolution?: number;
 }
@@ -32,8 +32,6 @@ interface Reading {
   next: number;
 }
 
-/** The share of a zone over which friction fades. */
-const FADE: number = 0.1;
 /** A stretch that ends within this share of the tank's length from a wall ends on it. */
 const ON_WALL: number = 1e-9;
 
@@ -49,12 +47,12 @@ export class Friction implements Part {
   readonly #readings: Reading[];
 
   constructor(site: PartSite, options: FrictionOptions) {
-    const { bed, zones, width = Infinity, resolution = 0 } = options, places = site.markers.x;
+    const { bed, covered, width = Infinity, resolution = 0 } = options, places = site.markers.x;
     this.#widths = site.composite.widths;
     this.#stillWidths = this.#widths.slice();
     this.#stretching = places.map(() => 1);
     const isBare = (end: number, wall: number): boolean =>
-      Math.abs(end - wall) < ON_WALL * bed.length && zones.every((zone) => zone.wall !== wall);
+      Math.abs(end - wall) < ON_WALL * bed.length && !covered.includes(wall);
     let start = 0;
     const spans = openStretches(site).map((markers) => {
       const x = Float64Array.from(markers, (m) => places[m]);
@@ -62,7 +60,17 @@ export class Friction implements Part {
       const walls = (["left", "right"] as const).filter((side) =>
         side === "left" ? isBare(x[0], 0) : isBare(x.at(-1)!, bed.length)
       );
-      const request = { markers, places, x, depths, width, walls, resolution, start };
+      const request = {
+        markers,
+        places,
+        x,
+        depths,
+        width,
+        walls,
+        resolution,
+        start,
+        meanFlow: site.meanFlow,
+      };
       const stretch = new StretchFriction(request, options);
       this.#stretches.push(stretch);
       start = stretch.end;
@@ -72,10 +80,7 @@ export class Friction implements Part {
     this.#readings = Array.from(places, (place) => {
       const { stretch, x } = spans.findLast(({ x }) => x[0] <= place) ?? spans[0];
       const k = intervalOf(x, place), share = (place - x[k]) / (x[k + 1] - x[k]);
-      const strength = zones.reduce(
-        (left, { wall, edge }) => left * (1 - smoothStep((place - edge) / (FADE * (wall - edge)))),
-        1,
-      );
+      const strength = options.strengthAt(place);
       const own = strength * (1 - share) / stretch.widths[k];
       return { stretch, k, own, next: strength * share / stretch.widths[k + 1] };
     });

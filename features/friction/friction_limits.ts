@@ -52,7 +52,7 @@ export function frictionWarnings({ settings, demands: { scales: [scale] } }: Des
     warnings.push(
       `The boundary layers have a Reynolds number of ${reynolds.toExponential(1)}, over ` +
         `${TURBULENT.toExponential(0)}. Real ones may be turbulent, and take more energy than ` +
-        "the laminar ones of physics.viscosity.",
+        "the laminar ones of physics.viscosity. For a turbulent bed, give tank.roughness.",
     );
   }
   return warnings;

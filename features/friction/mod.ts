@@ -4,6 +4,7 @@ import type { AddedKeys } from "../../cases/case.ts";
 import type { Feature } from "../../cases/frame/feature.ts";
 import type { FeatureRun } from "../../cases/frame/feature_run.ts";
 import { between, positive } from "../../cases/keys/key_types.ts";
+import { outsideZones } from "../../cases/planning/design.ts";
 import { Friction } from "./friction.ts";
 import { frictionProblems, frictionWarnings } from "./friction_limits.ts";
 
@@ -57,8 +58,8 @@ export const friction: Feature = {
       longestPeriod: LONGEST_WAVES * design.period,
       bed: design.demands.bed,
       width: tank.width,
-      zones: [{ wall: 0, edge: open.from }, { wall: tank.length, edge: open.to }]
-        .filter(({ wall, edge }) => wall !== edge),
+      covered: [0, tank.length].filter((wall, k) => wall !== [open.from, open.to][k]),
+      strengthAt: outsideZones(design),
       resolution: design.choices.surfaceResolution,
     });
     return {

@@ -1,6 +1,7 @@
 import { piecewiseLinear } from "../../numerics/polynomials/piecewise_linear.ts";
-import type { Stage } from "../../solver/stepping/part.ts";
-import { BedFlow, type Strip } from "./bed_flow.ts";
+import type { MeanFlow, Stage } from "../../solver/stepping/part.ts";
+import type { Strip } from "../../solver/surface/depth_filter.ts";
+import { BedFlow } from "./bed_flow.ts";
 import { HalfIntegral, type LayerScales } from "./half_integral.ts";
 import { WallFlow } from "./wall_flow.ts";
 
@@ -17,6 +18,8 @@ export interface StretchRequest extends Strip {
   resolution: number;
   /** Where its unknowns start among the part's. */
   start: number;
+  /** Its own layers are left out: only the waves on it are damped. */
+  meanFlow?: MeanFlow;
 }
 
 interface Wall {
@@ -92,14 +95,19 @@ export class StretchFriction {
 
   /** Fills `volumeRates`. `stretching` is each marker's width over its width in still water. */
   evaluate(stage: Stage, stretching: Float64Array): void {
-    const { markers, widths, volumeRates } = this, { eta, rise } = stage.flow;
+    const { markers, widths, volumeRates } = this,
+      { eta, rise, slope } = stage.flow,
+      { meanFlow } = this.#request;
     const phi = this.#phi, driving = this.#driving;
-    for (let k = 0; k < markers.length; k++) phi[k] = stage.flow.phi[markers[k]];
+    for (let k = 0; k < markers.length; k++) {
+      phi[k] = stage.flow.phi[markers[k]] - (meanFlow?.rest.phi[markers[k]] ?? 0);
+    }
     driving.set(phi);
     this.#bed.apply(driving);
     for (let k = 0; k < markers.length; k++) {
       const m = markers[k];
-      driving[k] = -driving[k] - this.#sides * rise[m] * stretching[m] * widths[k];
+      const own = rise[m] + (meanFlow ? meanFlow.speeds[m] * slope[m] : 0);
+      driving[k] = -driving[k] - this.#sides * own * stretching[m] * widths[k];
     }
     this.#layer.apply(driving, { stage, result: volumeRates });
     for (const { flow, layer, velocities, fluxes } of this.#walls) {

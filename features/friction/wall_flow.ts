@@ -3,7 +3,8 @@
  *   w h = −2 ∫ R(s) φ̃_s ds,  R = cos(πd/2) sinh(πs/2) / (cosh πs − cos πd),
  * with s from the wall. The far end of the stretch is a mirror, and adds R's images.
  */
-import type { Strip } from "./bed_flow.ts";
+
+import type { Strip } from "../../solver/surface/depth_filter.ts";
 
 /** In depths. R has fallen to 1e-4 there. */
 const REACH: number = 6;

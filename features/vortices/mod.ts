@@ -91,7 +91,7 @@ export const vortices: Feature = {
   force(design): void {
     const corners = design.corners = cornersOf(design);
     if (!design.input.physics?.vortices || corners.length === 0) return;
-    design.needsNearFields = true;
+    design.needsNearFields = design.hasOtherLoads = true;
     design.asked.bedEdges = corners.flatMap(({ owner, point }) =>
       owner === "tank" ? [point[0]] : []
     );
