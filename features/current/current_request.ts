@@ -1,7 +1,8 @@
-import type { CurrentRequest } from "./current.ts";
-import { MarkerPath } from "../../solver/mapping/marker_path.ts";
 import type { Design } from "../../cases/planning/design.ts";
+import { MarkerPath } from "../../solver/mapping/marker_path.ts";
 import { restingFlow } from "./channel.ts";
+import type { CurrentRequest } from "./current.ts";
+import { needsSteadySearch } from "./design_current.ts";
 
 /** In periods of the waves. The flow is steady by the time that they have come out of their zone. */
 const SETTLING: number = 4;
@@ -10,7 +11,7 @@ const BLUR: number = 1 / 12;
 
 /** What the part needs of a design that has a current. */
 export function currentRequest(
-  { current, propagation: { open }, choices, period }: Design,
+  { current, propagation: { open }, choices, period, input }: Design,
 ): CurrentRequest {
   const { inlet, channel, throat } = current!, { bed, map } = choices.background;
   const blur = Math.min(throat.depth, BLUR * open.from, BLUR * (channel.bed.length - open.to));
@@ -21,5 +22,10 @@ export function currentRequest(
     const level = map ? new MarkerPath(map, wall).at(eta).sigma : eta;
     return inlet.current * inlet.depth / (level - bed.level(wall));
   });
-  return { walls: { left, right }, restAt, settling: SETTLING * period };
+  return {
+    walls: { left, right },
+    restAt,
+    settling: SETTLING * period,
+    depth: needsSteadySearch(input, channel) ? inlet.depth : undefined,
+  };
 }

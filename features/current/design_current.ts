@@ -1,6 +1,6 @@
 /** A case's current: how fast it gets, which waves it lets pass, and what the solver needs of it. */
 import { shapeBodies } from "../../cases/bodies/shape_bodies.ts";
-import type { ZoneWaves } from "../../cases/case.ts";
+import type { Case, ZoneWaves } from "../../cases/case.ts";
 import { metres, type Problem, problemsError } from "../../cases/case_problem.ts";
 import type { Draft, Forcing } from "../../cases/planning/design.ts";
 import { tableOf } from "../../cases/waves/irregular_sea.ts";
@@ -15,6 +15,8 @@ import {
   shortestPeriod,
 } from "../../references/waves/linear_wave.ts";
 import { froudeNumber, type Inlet, waterOver } from "../../references/waves/open_channel.ts";
+import { type Body as Shape, pierces } from "../../solver/geometry/body.ts";
+import { moves } from "../motion/statics/body_motion.ts";
 import { type Channel, narrowest } from "./channel.ts";
 
 /** A current at the narrowest place, by hydraulics. */
@@ -43,6 +45,8 @@ export interface CurrentDesign {
 
 /** Nearer to critical flow, a shoal sends solitary waves upstream and the flow is never steady. */
 const MOST_FROUDE: number = 0.8;
+/** On the draft of a body. A faster stream would break against its side, and leave its other side dry. */
+const MOST_DRAFT_FROUDE: number = 0.35;
 /** A sea that loses more of its variance is no longer the one that was asked for. */
 const MOST_BLOCKED: number = 0.2;
 
@@ -83,9 +87,15 @@ export function designCurrent({ settings, input, bed }: Forcing): CurrentDesign 
   const inlet = { depth: -bed.level(0), gravity, current },
     shareOf = blockedShare(waves as ZoneWaves);
   const { x, opening } = narrowest(channel);
+  const fastestPast = ({ contour, waterlines }: Shape): number =>
+    MOST_DRAFT_FROUDE * Math.sqrt(gravity * -contour.box().bottom) * -bed.level(waterlines[0]) /
+    inlet.depth;
   const objectionAt = (speed: number): string | undefined => {
     const entering = { ...inlet, current: speed }, throat = waterOver(opening, entering);
     if (!(froudeNumber(throat) <= MOST_FROUDE)) return `passes a Froude number of ${MOST_FROUDE}`;
+    if (Math.abs(speed) > Math.min(...channel.shapes.filter(pierces).map(fastestPast))) {
+      return `passes a Froude number of ${MOST_DRAFT_FROUDE} on the draft of a body through the surface`;
+    }
     if (shareOf(entering, throat) <= MOST_BLOCKED) return undefined;
     return waves.type === "regular"
       ? "blocks the waves"
@@ -94,10 +104,15 @@ export function designCurrent({ settings, input, bed }: Forcing): CurrentDesign 
   if (objectionAt(current)) {
     const limit = bisect((speed) => !objectionAt(speed), [0, current]);
     const objection = objectionAt(limit * (1 + 1e-9))!;
-    const place = opening < inlet.depth
+    const isDraft = objection.includes("draft");
+    const place = opening < inlet.depth && !isDraft
       ? ` at x = ${metres(x)}, where it speeds up through ${metres(opening)} of water`
       : "";
-    const remedy = objection.startsWith("blocks") ? "lengthen the waves" : "deepen the water";
+    const remedy = objection.startsWith("blocks")
+      ? "lengthen the waves"
+      : isDraft
+      ? "deepen the draft"
+      : "deepen the water";
     const text =
       `is ${current} m/s, and ${objection}${place}. The limit is ${limit.toPrecision(3)} m/s. ` +
       `Weaken it, or ${remedy}.`;
@@ -113,6 +128,11 @@ export function designCurrent({ settings, input, bed }: Forcing): CurrentDesign 
     blockedShare: shareOf(inlet, throat),
   };
   return { inlet, channel, throat, figures };
+}
+
+/** Whether a body moves, or goes through the surface. */
+export function needsSteadySearch({ bodies = [] }: Case, { shapes }: Channel): boolean {
+  return bodies.some(moves) || shapes.some(pierces);
 }
 
 /** The current enters and leaves as a uniform stream, which needs a level bed. */

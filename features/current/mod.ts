@@ -12,6 +12,7 @@ import {
   type CurrentDesign,
   type CurrentFigures,
   designCurrent,
+  needsSteadySearch,
   slopingEnds,
 } from "./design_current.ts";
 
@@ -47,8 +48,9 @@ export const current: Feature = {
   warnings: currentWarnings,
   isIn: ({ waves }) => !!waves?.current,
   force(design): void {
-    const { inlet, throat, figures } = design.current = designCurrent(design);
+    const { inlet, throat, figures, channel } = design.current = designCurrent(design);
     design.propagation.inlet = inlet;
+    design.needsNearFields ||= needsSteadySearch(design.input, channel);
     design.figures.current = figures;
     Object.assign(design.asked, {
       setDown: figures.setDown,

@@ -28,7 +28,7 @@ interface Stretch extends Strip {
   markers: Int32Array;
   toBed: DepthFilter;
   toSurface: DepthFilter;
-  gaps: Record<"roughness" | "strength" | "current" | "drag", number>[];
+  gaps: Record<"roughness" | "strength" | "drag", number>[];
   phi: Float64Array;
   eta: Float64Array;
   head: Float64Array;
@@ -50,7 +50,7 @@ export class RoughBed implements Part, Interior {
   #unknowns: Float64Array = new Float64Array(1);
 
   constructor(site: PartSite, { bed, roughnessAt, strengthAt, period }: RoughBedOptions) {
-    const places = this.#places = site.markers.x.slice(), speeds = site.meanFlow?.speeds;
+    const places = this.#places = site.markers.x.slice();
     this.#site = site;
     this.#frequency = 2 * Math.PI / period;
     this.#stretches = openStretches(site).map((markers) => {
@@ -58,11 +58,9 @@ export class RoughBed implements Part, Interior {
       const middles = x.slice(1).map((right, k) => (x[k] + right) / 2),
         depths = middles.map((at) => -bed.level(at));
       const gaps = Array.from(middles, (at, k) => {
-        const roughness = roughnessAt(at),
-          current = speeds ? (speeds[markers[k]] + speeds[markers[k + 1]]) / 2 : 0;
+        const roughness = roughnessAt(at);
         return {
           roughness,
-          current,
           strength: strengthAt(at),
           drag: currentDrag({ depth: depths[k], roughness }),
         };
@@ -97,7 +95,10 @@ export class RoughBed implements Part, Interior {
       toBed.apply(phi);
       toBed.apply(eta);
       head[0] = before;
-      gaps.forEach(({ roughness, strength, current, drag }, k) => {
+      gaps.forEach(({ roughness, strength, drag }, k) => {
+        const current = meanFlow
+          ? (meanFlow.speeds[markers[k]] + meanFlow.speeds[markers[k + 1]]) / 2
+          : 0;
         const step = x[k + 1] - x[k], u = (phi[k + 1] - phi[k]) / step;
         // The velocity and the acceleration together give the amplitude of the water's travel.
         const travel = Math.hypot(u, gravity * (eta[k + 1] - eta[k]) / step / omega) / omega;

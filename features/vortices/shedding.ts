@@ -4,6 +4,7 @@
  * also takes the force ρ ṁ along the chord between the flanks, and the momentum that the waves lose.
  */
 
+import { smoothStep } from "../../numerics/smooth_step.ts";
 import { total } from "../../numerics/sums.ts";
 import type { WallFlux } from "../../solver/laplace/near_rows.ts";
 import type { Interior, PointLoad } from "../../solver/loads/pressure_samples.ts";
@@ -13,8 +14,10 @@ import { sheddingRate } from "./closure.ts";
 import type { Corner } from "./corners.ts";
 import { Flanks } from "./flanks.ts";
 
-/** In periods: a mean flow carries off what it sheds, and V's travel is forgotten. */
-const MEMORY: Record<"shed" | "travel", number> = { shed: 8, travel: 2 };
+/** In periods: what a mean flow sheds is carried off, V's travel is forgotten, and a current's drag sets in. */
+const MEMORY: Record<"shed" | "travel" | "drag", number> = { shed: 8, travel: 2, drag: 4 };
+/** A current carries it off as it passes a corner's side, but in no fewer periods than this. */
+const SOONEST: number = 1.5;
 /** By corner: Q, the mean of its rate, the integral of V, and the energy taken. */
 const [SHED, MEAN, TRAVEL, LOST, UNKNOWNS]: number[] = [0, 1, 2, 3, 4];
 
@@ -33,6 +36,8 @@ export class Shedding implements Part, Interior {
   readonly name: string = "vortices";
   readonly state: number[];
   readonly interior: Interior = this;
+  /** By corner, in a current: V before the waves come. */
+  readonly memory: { steady: number[] };
   readonly wallFluxRate: WallFlux = this.#flux("rate");
   readonly #wallFlux: WallFlux = this.#flux("discharge");
   readonly #site: PartSite;
@@ -49,23 +54,39 @@ export class Shedding implements Part, Interior {
       { corner, flanks: new Flanks(corner, site.laplace), discharge: 0, rate: 0, peakPower: 0 }
     ));
     this.state = new Array(UNKNOWNS * corners.length).fill(0);
+    this.memory = { steady: corners.map(() => 0) };
   }
 
-  addRates({ state, stateRates, rates, flow: { u, w } }: Stage): void {
-    const { laplace, composite: { widths } } = this.#site, period = this.#period;
-    const leak = 1 / (MEMORY.shed * period);
+  start(): void {
+    if (this.#site.meanFlow) {
+      this.memory.steady = this.#shedders.map(({ flanks }) => this.#strength(flanks));
+    }
+  }
+
+  addRates({ time, state, stateRates, rates, flow: { u, w } }: Stage): void {
+    const { meanFlow, composite: { widths } } = this.#site, period = this.#period;
+    const current = Math.abs(meanFlow?.speeds[0] ?? 0),
+      held = 1 - smoothStep(time / (MEMORY.drag * period));
     let peakPower = 0;
     this.#unknowns = state;
     this.#shedders.forEach((own, n) => {
-      const { corner, flanks } = own, near = laplace.nearRows(flanks.field), at = UNKNOWNS * n;
-      flanks.lay(near);
-      const perSpan = flanks.span && 1 / flanks.span;
-      const strength = flanks.difference(laplace.potential, near) * perSpan;
-      const travel = Math.hypot(2 * Math.PI * state[at + TRAVEL], strength * period);
-      const rate = sheddingRate(corner, { strength, travel });
-      stateRates[at + SHED] = rate - 2 * leak * state[at + SHED] - state[at + MEAN];
+      const { corner, flanks } = own, at = UNKNOWNS * n, steady = this.memory.steady[n];
+      const strength = this.#strength(flanks), perSpan = flanks.span && 1 / flanks.span;
+      const leak = Math.min(
+        1 / (SOONEST * period),
+        1 / (MEMORY.shed * period) + current / corner.side,
+      );
+      const far = 2 * Math.PI * MEMORY.travel * period * steady;
+      const travel = Math.hypot(far + 2 * Math.PI * state[at + TRAVEL], strength * period);
+      const mean = sheddingRate(corner, {
+        strength: steady,
+        travel: Math.hypot(far, steady * period),
+      });
+      const rate = sheddingRate(corner, { strength, travel }) - held * mean;
+      stateRates[at + SHED] = rate - (1 - held) * mean - 2 * leak * state[at + SHED] -
+        state[at + MEAN];
       stateRates[at + MEAN] = leak * leak * state[at + SHED];
-      stateRates[at + TRAVEL] = strength - state[at + TRAVEL] / (MEMORY.travel * period);
+      stateRates[at + TRAVEL] = strength - steady - state[at + TRAVEL] / (MEMORY.travel * period);
       stateRates[at + LOST] = Math.PI * rate * strength;
       own.discharge = Math.PI * state[at + SHED] * perSpan;
       own.rate = Math.PI * rate * perSpan;
@@ -111,6 +132,13 @@ export class Shedding implements Part, Interior {
   /** The energy that each corner has taken, over the density. */
   lost(): number[] {
     return this.#shedders.map((_, n) => this.#unknowns[UNKNOWNS * n + LOST]);
+  }
+
+  /** V, once the flanks have followed the panels. */
+  #strength(flanks: Flanks): number {
+    const { laplace } = this.#site, near = laplace.nearRows(flanks.field);
+    flanks.lay(near);
+    return flanks.span && flanks.difference(laplace.potential, near) / flanks.span;
   }
 
   #flux(key: "discharge" | "rate"): WallFlux {

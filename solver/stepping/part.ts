@@ -36,8 +36,8 @@ export interface MeanFlow {
   readonly rest: SurfaceValues;
   readonly speeds: Float64Array;
   readonly potential: Record<"values" | "slopes", Float64Array>;
-  /** Of the waves alone. */
-  energy(flow: SurfaceFlow): number;
+  /** Of the waves alone. `solids` is ∮ φ ∂φ/∂n ds along those that move. */
+  energy(flow: SurfaceFlow, solids: number): number;
   /** Turns the gradient of the whole flow's energy into that of the waves'. */
   correctGradient(flow: SurfaceFlow, gradient: SurfaceValues): void;
 }
@@ -84,6 +84,8 @@ export interface Part {
   /** The rate of a flux that it lets through the solids of near fields. It joins φ_t's problem. */
   readonly wallFluxRate?: WallFlux;
   readonly interior?: Interior;
+  /** May change the surface at time zero, whose flow `evaluate` finds. */
+  settle?(surface: SurfaceValues, evaluate: () => SurfaceFlow): void;
   /** Sees the flow at time zero, once. */
   start?(flow: SurfaceFlow): void;
   /** Places its solids for a stage, before the flow is found. */
@@ -106,7 +108,7 @@ export interface Part {
   energy?(): number;
   momentum?(): number;
   volume?(): number;
-  /** Its unknowns, from those of the same part on other markers, if their number depends on them. */
+  /** Its unknowns, from those of the same part on other markers, if their number depends on them. It then sets its memory too. */
   takeOver?(previous: this, state: number[]): number[];
   /** What it sees on the surface that may end the run, and that no shorter step would cure. */
   failure?(): Failure | undefined;

@@ -188,7 +188,7 @@ export class SurfaceEquations implements SurfaceFlow {
   }
 
   energy(): number {
-    if (this.meanFlow) return this.meanFlow.energy(this);
+    if (this.meanFlow) return this.meanFlow.energy(this, solidWork(this.#laplace, this.#potential));
     const { eta } = this, { widths } = this.composite;
     let squares = -sweptBySolids(this.#laplace, 2);
     for (let m = 0; m < eta.length; m++) squares += widths[m] * eta[m] ** 2;
@@ -197,7 +197,7 @@ export class SurfaceEquations implements SurfaceFlow {
 
   /** ½ ∮ φ ∂φ/∂n ds. On a mean flow, the waves' is taken as half of their energy. */
   kineticEnergy(): number {
-    if (this.meanFlow) return this.meanFlow.energy(this) / 2;
+    if (this.meanFlow) return this.energy() / 2;
     const { phi, rise } = this, { widths } = this.composite;
     let sum = solidWork(this.#laplace, this.#potential);
     for (let m = 0; m < phi.length; m++) sum += widths[m] * phi[m] * rise[m];

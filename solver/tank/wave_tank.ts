@@ -116,6 +116,14 @@ export class WaveTank {
     if (options.resumes) return;
     if (site.meanFlow) state.set([...site.meanFlow.rest.eta, ...site.meanFlow.rest.phi]);
     if (initial) this.#startFrom(initial);
+    for (const part of parts) {
+      part.settle?.(this, () => {
+        equations.load(state);
+        this.#parts.prepare(state, 0);
+        equations.evaluate(new Float64Array(2 * count));
+        return equations;
+      });
+    }
     this.#stepper.begin(0, { first: true });
     this.#openBudget();
   }
@@ -216,12 +224,15 @@ export class WaveTank {
     this.equations.mapped?.placeOn((place) =>
       applyStencil(previous.equations.at(place)!, previous.eta)
     );
+    const whole = previous.equations.wholePotential(previous.phi),
+      mean = this.equations.meanFlow?.potential;
     x.forEach((place, m) => {
       const weights = previous.equations.at(place)!;
       eta[m] = applyStencil(weights, previous.eta);
-      phi[m] = applyStencil(weights, previous.phi);
+      phi[m] = applyStencil(weights, whole) - (mean?.values[m] ?? 0);
     });
     carry();
+    for (const part of this.#parts.all) if (part.takeOver) delete saved.memories[part.name];
     this.restore({ ...saved, surface: [...state] });
   }
 
