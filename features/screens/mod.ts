@@ -28,7 +28,10 @@ const MOST_SCREENS: number = 50;
 /** A tighter screen is a wall, and would split every step many times. */
 const [LEAST_POROSITY, MOST_LOSS]: number[] = [0.02, 6250];
 /** A screen is spread as a Gaussian with this deviation, in wavelengths, over so many deviations to each side. */
-const SPREAD: Record<"deviation" | "reach", number> = { deviation: 1 / 60, reach: 3.5 };
+const SPREAD: Record<"deviation" | "reach", number> = { deviation: 1 / 100, reach: 3.5 };
+
+/** The surface steps across a screen, so its markers are at most so many deviations apart. */
+const MARKERS: number = 1.5;
 
 const KEYS = {
   case: {
@@ -149,8 +152,7 @@ export const screens: Feature = {
     design.propagation.scatterers.push(...design.input.screens!.map(({ x }) => x));
   },
   arrange({ asked, scales: [scale], settings: { physics: { gravity } } }): void {
-    // The surface steps across a screen, and needs a marker to each deviation.
-    const share = SPREAD.deviation * PRESETS.default.pointsPerWavelength;
+    const share = MARKERS * SPREAD.deviation * PRESETS.default.pointsPerWavelength;
     askFiner(asked, {
       scatteredLength: (depth) => share * localWavelength(scale, { depth, gravity }),
     });

@@ -40,6 +40,13 @@ import { laminarDecay } from "./friction/laminar_decay.ts";
 import { laplace } from "./grids/laplace.ts";
 import { overlappingGrids } from "./grids/overlapping_grids.ts";
 import { sharpCorner } from "./grids/sharp_corner.ts";
+import { roughBed, vegetationDecay } from "./losses/drag_decay.ts";
+import { kelpLovas } from "./losses/kelp_lovas.ts";
+import { plateDrag, rollIkeda } from "./losses/measured_shedding.ts";
+import { pileLoads } from "./losses/pile_loads.ts";
+import { screenWaves } from "./losses/screen_waves.ts";
+import { vortexCampaigns } from "./losses/vortex_campaigns.ts";
+import { vortexClosure } from "./losses/vortex_closure.ts";
 import { driftingBody } from "./motion/drifting_body.ts";
 import { floatingEnergy } from "./motion/floating_energy.ts";
 import { floatingResponse } from "./motion/floating_response.ts";
@@ -155,6 +162,21 @@ export const SUITES_BY_FAMILY: (Omit<Family, "suites"> & { suites: Suite[] })[] 
     title: "Hinges, chains, fenders and air",
     about: "What joins floating structures, holds them and takes their power.",
     suites: [hingedRaft, hingedPendulum, chainStatics, chainLindahl, fenderBounce, airChamber],
+  },
+  {
+    title: "Vortices, screens, stems and drag",
+    about: "What real water loses at corners, in screens and vegetation, and on a rough bed.",
+    suites: [
+      vortexClosure,
+      rollIkeda,
+      plateDrag,
+      vortexCampaigns,
+      screenWaves,
+      vegetationDecay,
+      kelpLovas,
+      roughBed,
+      pileLoads,
+    ],
   },
   {
     title: "Regular and solitary waves",

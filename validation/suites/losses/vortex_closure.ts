@@ -1,0 +1,137 @@
+/** What the vortices must do whatever their constants are: lose energy consistently, on any grid. */
+
+import type { Body, Case } from "../../../cases/case.ts";
+import { DENSITY } from "../../../references/bodies/oscillation.ts";
+import { squareDrag } from "../../../references/bodies/square_corners.ts";
+import { GRAVITY, groupVelocityOfPeriod } from "../../../references/waves/linear_wave.ts";
+import { atMost, within } from "../../checks/check.ts";
+import { type CaseRun, defineSuite, type Suite } from "../../checks/suite.ts";
+import { diffractionCase } from "../diffraction/diffraction_tank.ts";
+import { dragCoefficient, swayedPlate } from "./shedding_runs.ts";
+
+const WEIGHT: number = DENSITY * GRAVITY;
+const WAVE: Record<"period" | "height" | "depth", number> = {
+  period: 1.1,
+  height: 0.03,
+  depth: 0.5,
+};
+const WINDOW: number = 4;
+/** c, as the manual gives it. */
+const SHEDDING_RATE: number = 0.12;
+
+function boxCase(motion: Body["motion"], refinement: number = 1): Case {
+  const bodies = (
+    x: number,
+  ): Body[] => [{
+    type: "rectangle",
+    x,
+    length: 0.3,
+    draft: 0.15,
+    motion,
+    ...motion && { springs: { heave: 300 } },
+  }];
+  const input = diffractionCase({ ...WAVE, bodies, extent: 0.3, periods: 18, zone: 1.5 });
+  return { ...input, physics: { vortices: true }, numerics: { refinement } };
+}
+
+/** A step from 0.5 to 0.2 m, with no body. */
+function stepCase(): Case {
+  const input = diffractionCase({ ...WAVE, bodies: () => [], extent: 0, periods: 18, zone: 1.5 }),
+    x = input.tank.length / 2;
+  return {
+    ...input,
+    tank: { ...input.tank, bed: [[x, 0.5], [x, 0.2]] },
+    physics: { vortices: true },
+  };
+}
+
+/** The same run, stopped earlier. */
+function earlier(input: Case): Case {
+  return {
+    ...input,
+    duration: { periods: (input.duration as { periods: number }).periods - WINDOW },
+  };
+}
+
+export const vortexClosure: Suite = defineSuite({
+  name: "vortices",
+  title: "The energy that corners shed",
+  purpose:
+    "Waves meet a box that heaves and, with --full, a fixed box and a step in the bed. What its " +
+    "corners take must be missing from the waves that leave, and must not depend on the cells. A square " +
+    "that sways must feel the drag that the closure gives in exact flow.",
+  source: "The conservation of energy, and the conformal map of a square",
+
+  runs({ simulate, full }) {
+    const cases: [string, Case][] = [["heaving box", boxCase({ heave: "free" })], [
+      "fixed box",
+      boxCase(undefined),
+    ], ["step", stepCase()]];
+    return {
+      trials: cases.slice(0, full ? undefined : 1).map(([label, input]) => ({
+        run: simulate(label, input),
+        before: simulate(`${label}, ${WINDOW} periods earlier`, earlier(input)),
+        finer: full
+          ? simulate(`${label}, half the cells' size`, {
+            ...input,
+            numerics: { refinement: 2 },
+            ownScheme: true,
+          })
+          : undefined,
+      })),
+      square: simulate("square", swayedPlate({ kc: 0.5, thickness: 1 })),
+    };
+  },
+
+  judge({ trials, square }) {
+    const lost = ({ record }: CaseRun): number => record.vortices.energyLost;
+    const fluxIn = (depth: number): number =>
+      WEIGHT / 8 * groupVelocityOfPeriod({ period: WAVE.period, depth });
+    return {
+      checks: [
+        ...trials.flatMap(({ run, before, finer }) => [
+          within({
+            name: `Share of the waves' power that is missing, ${run.label}`,
+            measure(): number {
+              const { reflection, transmission } = run.record.waves,
+                { depth, bed } = run.input.tank;
+              return 1 - reflection ** 2 -
+                transmission! ** 2 * fluxIn(bed?.at(-1)![1] ?? depth) / fluxIn(depth);
+            },
+            expected: () =>
+              (lost(run) - lost(before)) /
+              (WINDOW * WAVE.period * fluxIn(WAVE.depth) * run.record.waves.incident ** 2),
+            absolute: 0.01,
+            reason: "The budget of energy is promised to 1 %.",
+            kind: "theory",
+          }),
+          atMost({
+            name: `Residual of the energy's budget, ${run.label}`,
+            measure: () => Math.abs(run.record.energyDrift!),
+            limit: 0.01,
+            reason: "The budget of energy is promised to 1 %.",
+            kind: "theory",
+          }),
+          ...!finer ? [] : [within({
+            name: `Energy lost on cells of half the size, ${run.label}`,
+            measure: () => lost(finer),
+            unit: "J/m",
+            expected: () => lost(run),
+            relative: 0.05,
+            reason: "A third of the closure's own error.",
+            kind: "self-consistency",
+            ownScheme: true,
+          })],
+        ]),
+        within({
+          name: "Drag coefficient of a square at KC = 0.5",
+          measure: () => dragCoefficient(square),
+          expected: squareDrag(SHEDDING_RATE),
+          relative: 0.05,
+          reason: "A third of the closure's own error.",
+          kind: "theory",
+        }),
+      ],
+    };
+  },
+});
