@@ -58,11 +58,60 @@ const FREE_BARGE: Benchmark = {
   },
 };
 
-/** The paper's two bodies, a free barge and four structures, with the loads read at every step. */
+/** So many floats of the hinged raft's size, in a row in one flume. */
+function floatsCase(count: number): Case {
+  const x = (k: number): number => 12 + 0.9 * (k - (count - 1) / 2),
+    names = Array.from({ length: count }, (_, k) => `float ${k + 1}`);
+  return {
+    tank: { length: 24, depth: 0.8 },
+    waves: { type: "regular", height: 0.01, period: 1.3 },
+    bodies: names.map((name, k) => ({
+      type: "rectangle",
+      name,
+      x: x(k),
+      length: 0.8,
+      draft: 0.1,
+      motion: "free",
+      springs: { sway: k === 0 ? 100 : 0 },
+    })),
+    joints: names.slice(1).map((name, k) => ({
+      type: "hinge",
+      at: [x(k + 0.5), 0],
+      bodies: [names[k], name],
+    })),
+    duration: { periods: 10 },
+  };
+}
+
+const HINGED_FLOATS: Benchmark = {
+  name: "hinged-floats",
+  title: "Ten hinged floats against one",
+  seconds: 50,
+  async run({ time }): Promise<Findings> {
+    const times: number[] = [];
+    for (const count of [1, 10]) {
+      const { seconds, startUpSeconds } = await time(floatsCase(count));
+      times.push(startUpSeconds + seconds);
+    }
+    const note = "Ten periods in the same flume; start-up included.";
+    return {
+      measurements: [{
+        name: "Time of ten hinged floats over one float's",
+        value: times[1] / times[0],
+        unit: "",
+        target: { atMost: 10 },
+        note,
+      }],
+    };
+  },
+};
+
+/** The paper's two bodies, a free barge, hinged floats and four structures, with the loads read at every step. */
 export const BODY_BENCHMARKS: Benchmark[] = [
   twentyPeriods("cylinder", { body: "Chaplin's cylinder", input: cylinderCase(20) }),
   twentyPeriods("barge", { body: "Marseille barge, case 21", input: bargeCase(20) }),
   FREE_BARGE,
+  HINGED_FLOATS,
   ...structureCases(20).map(({ name, title, input }) =>
     twentyPeriods(name, { body: title, input })
   ),

@@ -14,9 +14,13 @@ export function sizeNearFields(
 ): { nodes: number; seconds: number; problems: Problem[] } {
   const sized = { nodes: 0, seconds: 0, problems: [] as Problem[] };
   for (const field of nearFieldsOf(layout)) {
-    const { solid, open, surface } = field.nodeCounts(), nodes = solid + open + surface;
-    sized.nodes += nodes;
-    sized.seconds += SECONDS.pair * nodes ** 2 + SECONDS.triple * nodes ** 3;
+    const { solid, open, surface, inner } = field.nodeCounts(),
+      all = solid + open + surface + inner;
+    // A divided one costs as its subdomains do, with the background's fringe, which reads them all.
+    const count = field.dividers.length + 1,
+      nodes = Math.round(count > 1 ? all / count + open : all);
+    sized.nodes += all;
+    sized.seconds += all * (SECONDS.pair * nodes + SECONDS.triple * nodes ** 2);
     if (nodes <= MOST_BOUNDARY_NODES) continue;
     const names = field.members.map(({ index }) => bodies[index].label).join(", ");
     const remedy = surface > solid

@@ -78,6 +78,7 @@ function mobilityOf(afloat: Afloat, setting: Setting): Mobility {
       down: Math.max(0, box.bottom - bottom - heave[0]),
     },
     gridShift: { shift: isFollowed ? offset.sway : sway[0] + swing, sink: 0 },
+    ...afloat.assembly.linkage.pins.length > 0 && { isInRow: true },
   };
 }
 

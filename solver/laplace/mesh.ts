@@ -57,8 +57,8 @@ export class Mesh {
         this.nodeCount = numbered.endNode;
       }
       for (const field of grid.nearFields) {
-        const { solid, open, surface } = field.nodeCounts(), firstNode = this.nodeCount;
-        this.nodeCount += solid + 2 * (open + surface);
+        const { solid, open, surface, inner } = field.nodeCounts(), firstNode = this.nodeCount;
+        this.nodeCount += solid + 2 * (open + surface) + inner;
         this.nearFields.set(field, { firstNode, endNode: this.nodeCount });
         this.nodeCount += solid;
       }

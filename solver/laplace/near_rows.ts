@@ -4,6 +4,7 @@
  * interpolated along the background's line. The background's fringe reads the identity in turn.
  */
 import { lagrangeWeights } from "../../numerics/polynomials/polynomial_weights.ts";
+import { total } from "../../numerics/sums.ts";
 import type { Failure } from "../errors.ts";
 import type { Point } from "../geometry/polyline.ts";
 import type { Field } from "../linear/linear_solver.ts";
@@ -12,6 +13,7 @@ import type { NearField } from "../near_fields/near_field.ts";
 import { PANEL_NODES } from "../near_fields/panel.ts";
 import type { BoundaryFlow, Target } from "../near_fields/rule.ts";
 import { BoundaryIntegrals } from "../panels/boundary_integrals.ts";
+import { numberNodes } from "../panels/number_nodes.ts";
 import { addRigidFlux, followSolids, type RigidRates } from "../panels/solid_motion.ts";
 import type { GradedRun } from "../surface/graded_run.ts";
 import type { Mesh } from "./mesh.ts";
@@ -43,6 +45,8 @@ export class NearRows {
   /** By boundary node: where a field holds its φ, and its flux times the cell size. */
   readonly potentials: Int32Array;
   readonly #fluxes: Int32Array;
+  /** −1 on the right side of a divider, which shares the flux of its left. */
+  readonly #signs: number[];
   readonly #mesh: Mesh;
   readonly #background: NumberedGrid;
   /** Those of the boundary nodes, and then those of the background's fringe. */
@@ -62,33 +66,36 @@ export class NearRows {
     field: NearField,
     options: { mesh: Mesh; runs: GradedRun[]; isPermeable: boolean },
   ) {
-    const { mesh } = options, { solid, open, surface } = field.nodeCounts();
+    const { mesh } = options, { solid, open, surface, inner } = field.nodeCounts();
     const runs = this.runs = options.runs.filter(({ span }) => field.spans.includes(span));
     const { nodes } = this.integrals = new BoundaryIntegrals(field, {
       runs,
       isPermeable: options.isPermeable,
     });
-    const { firstNode, endNode } = mesh.nearFields.get(field)!, own = firstNode + surface;
+    const { firstNode, endNode } = mesh.nearFields.get(field)!;
     this.field = field;
     this.#mesh = mesh;
     [this.#background] = mesh.grids.values();
     this.#openNode = solid;
     this.#isPermeable = options.isPermeable;
-    // The given φ̃ come first and the open edges' φ last, so that the identities are one dense block.
-    this.potentials = Int32Array.from(nodes, (_, b) => {
-      if (b < solid) return own + b;
-      return b < solid + open ? own + nodes.length + b - solid : firstNode + b - solid - open;
+    const { potentials, fluxes, unknowns } = numberNodes(this.integrals, {
+      solid,
+      open,
+      firstNode,
+      endNode,
     });
-    this.#fluxes = Int32Array.from(nodes, (_, b) => b < solid ? endNode + b : own + b);
+    this.potentials = potentials;
+    this.#fluxes = fluxes;
+    this.#signs = nodes.map((_, b) => b < nodes.length - inner / 2 ? 1 : -1);
     this.#solidFlux = new Float64Array(solid);
     if (field.stretches.some(({ curve }) => curve.motion)) {
       const [phi, flux, vx, vz] = [0, 1, 2, 3].map(() => new Float64Array(nodes.length));
       this.#flow = { phi, flux, vx, vz };
     }
-    this.#identities = nodes.map((target, b) => this.#reserve(own + b, target));
+    this.#identities = nodes.map((target, b) => this.#reserve(unknowns[b], target));
     this.#lineSlots = mesh.rows.reserve((LINE_POINTS + 1) * open);
     for (const node of this.potentials.subarray(solid, solid + open)) mesh.interfaceNodes.add(node);
-    for (const node of this.potentials.subarray(solid + open)) {
+    for (const node of this.potentials.subarray(solid + open, solid + open + surface)) {
       mesh.rows.define(node, { nodes: [node], weights: [1] });
     }
     const { hole } = field, { grid } = this.#background, markers = runs.at(-1)!.owned.to;
@@ -142,10 +149,14 @@ export class NearRows {
     others?.forEach((add) => add(this, fluxes));
     const { spacing } = this.#background.grid.shape;
     for (let b = 0; b < fluxes.length; b++) field[this.#fluxes[b]] = fluxes[b] * spacing;
-    for (const { target: { sources }, node, slot } of this.#identities) {
+    for (const { target: { sources, ranges }, node, slot } of this.#identities) {
       if (starts[node] !== slot) continue;
       let sum = 0;
-      for (let b = 0; b < fluxes.length; b++) sum += sources[b] * fluxes[b];
+      for (let r = 0; r < ranges.length; r += 2) {
+        for (let b = ranges[r], end = Math.min(ranges[r + 1], fluxes.length); b < end; b++) {
+          sum += sources[b] * fluxes[b];
+        }
+      }
       rightSide[node] -= sum / Math.PI;
     }
   }
@@ -159,7 +170,8 @@ export class NearRows {
     if (!flow) return;
     for (let b = 0; b < flow.phi.length; b++) {
       flow.phi[b] = potential[this.potentials[b]];
-      flow.flux[b] = potential[this.#fluxes[b]] / this.#background.grid.shape.spacing;
+      flow.flux[b] = this.#signs[b] * potential[this.#fluxes[b]] /
+        this.#background.grid.shape.spacing;
     }
     followSolids(integrals, { runs, flow });
     integrals.convect(flow);
@@ -201,25 +213,33 @@ export class NearRows {
   }
 
   #reserve(node: number, target: Target): IdentityRow {
-    const entries = 2 * this.potentials.length - this.#openNode + 1;
+    const { ranges } = target, sign = (k: number): number => k % 2 ? 1 : -1;
+    const entries = 1 +
+      total(ranges.map((end, k) => sign(k) * (end + Math.max(end, this.#openNode))));
     return { target, node, slot: this.#mesh.rows.reserve(entries) };
   }
 
   /** Returns the angle of the water that the target sees. */
-  #writeIdentity({ target: { dipoles, sources, node: own }, node, slot }: IdentityRow): number {
+  #writeIdentity(
+    { target: { dipoles, sources, ranges, node: own }, node, slot }: IdentityRow,
+  ): number {
     const { starts, lengths, columns, values } = this.#mesh.rows, { isWet } = this.integrals;
-    const { potentials } = this, fluxes = this.#fluxes;
+    const { potentials } = this, fluxes = this.#fluxes, signs = this.#signs;
     const perFlux = 1 / (Math.PI * this.#background.grid.shape.spacing);
     let angle = 0, e = slot;
-    for (let b = 0; b < isWet.length; b++) {
-      if (!isWet[b]) continue;
-      angle += dipoles[b];
-      columns[e] = potentials[b];
-      values[e++] = dipoles[b] * (-1 / Math.PI);
+    for (let r = 0; r < ranges.length; r += 2) {
+      for (let b = ranges[r], end = ranges[r + 1]; b < end; b++) {
+        if (!isWet[b]) continue;
+        angle += dipoles[b];
+        columns[e] = potentials[b];
+        values[e++] = dipoles[b] * (-1 / Math.PI);
+      }
     }
-    for (let b = this.#openNode; b < isWet.length; b++) {
-      columns[e] = fluxes[b];
-      values[e++] = sources[b] * perFlux;
+    for (let r = 0; r < ranges.length; r += 2) {
+      for (let b = Math.max(ranges[r], this.#openNode), end = ranges[r + 1]; b < end; b++) {
+        columns[e] = fluxes[b];
+        values[e++] = signs[b] * sources[b] * perFlux;
+      }
     }
     columns[e] = own < 0 ? node : potentials[own];
     values[e++] = angle / Math.PI;

@@ -5,8 +5,9 @@ import type { Point } from "../geometry/polyline.ts";
 import type { Section } from "../geometry/section.ts";
 import { BackgroundPlane } from "../mapping/background_plane.ts";
 import type { BedMap } from "../mapping/bed_map.ts";
-import { envelopeOf, type Mobility, SLACK } from "./mobility.ts";
+import { FEWEST_FLOATS } from "./dividers.ts";
 import { SHARED_CELLS } from "./grade_markers.ts";
+import { envelopeOf, type Mobility, SLACK } from "./mobility.ts";
 import { MARKER_GROWTH, type Member, NearField, type NearFieldRequest } from "./near_field.ts";
 
 /** Background cells between a body and the fringe, where the flow must be smooth. */
@@ -21,6 +22,8 @@ const STROKES: number = 3.5;
 const LEAST_GAP: number = 4;
 /** With fewer cells than this under it, a near field goes down to the bed, which costs less. */
 const LEAST_DEPTH: number = 14;
+/** The same under a row of floats, where an open bottom's fringe would read every subdomain. */
+const LEAST_DEPTH_UNDER_ROW: number = 60;
 
 /** What the near fields are laid from. */
 export interface SectionsRequest {
@@ -137,10 +140,12 @@ export function layNearFields(request: SectionsRequest): NearField[] {
     ): Point => [plane.stillX(plane.column(i)), lowestTrough]);
     const bottom = Math.min(underSolids, ...troughs.map((point) => rowUnder(plane, point)));
     const highest = bed.range(Math.max(0, left) * cell, Math.min(cells, right) * cell).top;
+    const isRow = members.filter(({ mobility }) => mobility?.isInRow).length >= FEWEST_FLOATS;
+    const leastDepth = isRow ? LEAST_DEPTH_UNDER_ROW : LEAST_DEPTH;
     const lines = {
       left: left < LEAST_GAP ? -Infinity : left,
       right: right > cells - LEAST_GAP ? Infinity : right,
-      bottom: bottom - (highest - bed.range().bottom) / cell < LEAST_DEPTH ? -Infinity : bottom,
+      bottom: bottom - (highest - bed.range().bottom) / cell < leastDepth ? -Infinity : bottom,
     };
     return new NearField({
       plane,

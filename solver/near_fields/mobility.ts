@@ -16,6 +16,8 @@ export interface Mobility {
   centre: Point;
   travel: Travel;
   gridShift: GridShift;
+  /** Whether it is one of a row of floats, under which the near field may be divided. */
+  isInRow?: boolean;
 }
 
 /** Background cells by which a body may pass its expected travel. */

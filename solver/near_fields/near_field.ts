@@ -10,8 +10,9 @@ import { type Box, type Point, Polyline } from "../geometry/polyline.ts";
 import type { Section } from "../geometry/section.ts";
 import { Waterline } from "../geometry/waterline.ts";
 import type { BackgroundPlane } from "../mapping/background_plane.ts";
-import type { Mobility } from "./mobility.ts";
+import { type Divider, layDividers } from "./dividers.ts";
 import { gradeMarkers, SHARED_CELLS } from "./grade_markers.ts";
+import type { Mobility } from "./mobility.ts";
 import { paddleEdges } from "./paddle_edges.ts";
 import { PANEL_NODES } from "./panel.ts";
 import { sizeAt, type SizeSource } from "./size_field.ts";
@@ -124,6 +125,7 @@ export class NearField {
   /** The solid ones first. */
   readonly stretches: Stretch[];
   readonly spans: SurfaceSpan[];
+  readonly dividers: Divider[];
   readonly #plane: BackgroundPlane;
 
   constructor(request: NearFieldRequest) {
@@ -181,6 +183,7 @@ export class NearField {
       rise,
       fineness,
     });
+    this.dividers = layDividers({ stretches: this.stretches, members, fineness });
     const sources = markerSources(members, MARKERS_PER_COVER * fineness);
     if (paddle) sources.push({ point: [0, 0], size: paddle.spacing });
     const wanted = plane.spacingOnGrid(
@@ -203,14 +206,20 @@ export class NearField {
     });
   }
 
-  /** Its nodes on the solids, on its open edges and on the surface. */
-  nodeCounts(): { solid: number; open: number; surface: number } {
-    const counts = { solid: 0, open: 0, surface: 0 };
+  /** Its nodes on the solids, on its open edges, on the surface and on both sides of its dividers. */
+  nodeCounts(): Record<"solid" | "open" | "surface" | "inner", number> {
+    const counts = { solid: 0, open: 0, surface: 0, inner: 0 };
     for (const { owner, cuts } of this.stretches) {
       counts[owner === "open" ? "open" : "solid"] += PANEL_NODES * (cuts.length - 1);
     }
     for (const { x } of this.spans) counts.surface += x.length;
+    for (const { cuts } of this.dividers) counts.inner += 2 * PANEL_NODES * (cuts.length - 1);
     return counts;
+  }
+
+  /** The subdomain that holds a place, as laid. */
+  subdomainAt(x: number): number {
+    return this.dividers.filter((divider) => divider.x < x).length;
   }
 
   /** Where a node of the background is in the tank. One on a mapped bed stays on its panels, which round the bends. */

@@ -20,6 +20,8 @@ export interface Target {
   nz: number;
   /** What the solids' motion adds to the identity of φ̇: see solid_motion.ts. */
   convection: number;
+  /** The nodes round its subdomain: from the first of each pair to before the second. */
+  ranges: number[];
   /** ∫ ∂(ln r)/∂n ds and ∫ ln r ds, each times a node's polynomial. n points out of the water. */
   dipoles: Float64Array;
   sources: Float64Array;

@@ -6,12 +6,14 @@
  */
 import type { Point } from "../geometry/polyline.ts";
 import type { Waterline } from "../geometry/waterline.ts";
-import { Element, type RuleTaker } from "./element.ts";
-import type { BoundaryFlow, Target } from "../near_fields/rule.ts";
-import type { GradedRun, RunEnd } from "../surface/graded_run.ts";
+import { laidPoint } from "../near_fields/dividers.ts";
 import type { NearField } from "../near_fields/near_field.ts";
 import { Panel, PANEL_NODES } from "../near_fields/panel.ts";
+import type { BoundaryFlow, Target } from "../near_fields/rule.ts";
 import type { Stretch } from "../near_fields/stretches.ts";
+import type { GradedRun, RunEnd } from "../surface/graded_run.ts";
+import { DividerElement } from "./divider_element.ts";
+import { Element, type RuleTaker } from "./element.ts";
 import { SurfaceElement } from "./surface_element.ts";
 
 /** The unit of ln r, in diagonals of the near field. */
@@ -26,9 +28,13 @@ export interface PlacedPanel {
   stretch: Stretch;
   index: number;
   moved: boolean;
+  subdomain: Subdomain;
 }
 
-/** The boundary nodes of a near field: on the solids, on the open edges, then on the surface. */
+/** The wet targets that one subdomain's elements act on: its own nodes, and the points that are watched. */
+type Subdomain = Record<"moved" | "still" | "all" | "watched", Target[]> & { ranges: number[] };
+
+/** The boundary nodes of a near field: on the solids, on the open edges, on the surface, then on the dividers. */
 export class BoundaryIntegrals {
   readonly panels: PlacedPanel[] = [];
   /** By boundary node. */
@@ -36,16 +42,27 @@ export class BoundaryIntegrals {
   readonly isWet: Uint8Array;
   /** The surface's first node. */
   readonly surfaceNode: number;
+  /** The first on the left sides of the dividers. Their right sides follow, in the same order. */
+  readonly innerNode: number;
+  /** By boundary node. */
+  readonly subdomains: number[] = [];
   /** Of ln r. */
   readonly unit: number;
-  readonly #surface: { shape: SurfaceElement; element: Element; run: GradedRun }[] = [];
+  readonly #surface: {
+    shape: SurfaceElement;
+    element: Element;
+    run: GradedRun;
+    subdomain: Subdomain;
+  }[] = [];
+  readonly #dividers: { shape: DividerElement; element: Element; subdomain: Subdomain }[] = [];
+  readonly #subdomains: Subdomain[];
+  /** The first and the last subdomain hold all that is beyond these x. */
+  readonly #outer: number[];
   readonly #runs: GradedRun[];
   readonly #ends: Map<Waterline | undefined, RunEnd>;
-  /** Fixed points in the water, whose weights are kept up to date too. */
+  /** Fixed points that a divider may pass. They see the whole boundary, and no divider. */
   readonly #inside: Target[] = [];
-  readonly #moved: Target[] = [];
-  readonly #still: Target[] = [];
-  readonly #all: Target[] = [];
+
   #isFresh: boolean = true;
   #flow?: BoundaryFlow;
 
@@ -56,24 +73,73 @@ export class BoundaryIntegrals {
     const { left, right, bottom } = field.box,
       unit = this.unit = LOG_UNIT * Math.hypot(right - left, bottom);
     let count = 0;
+    this.#subdomains = [...field.dividers, field].map(() => ({
+      moved: [],
+      still: [],
+      all: [],
+      watched: [],
+      ranges: [],
+    }));
+    /** Gives the next nodes to a subdomain. */
+    const claim = (index: number, nodes: number): Subdomain => {
+      const subdomain = this.#subdomains[index], { ranges } = subdomain;
+      if (ranges.at(-1) === count) ranges[ranges.length - 1] += nodes;
+      else ranges.push(count, count + nodes);
+      this.subdomains.push(...new Array(nodes).fill(index));
+      count += nodes;
+      return subdomain;
+    };
     for (const stretch of field.stretches) {
       const last = stretch.cuts.length - 2;
-      for (let index = 0; index <= last; index++, count += PANEL_NODES) {
+      for (let index = 0; index <= last; index++) {
         const panel = new Panel(stretch.curve, {
           firstNode: count,
           carriesFlux: isPermeable || stretch.owner === "open" || !!stretch.curve.motion,
           corner: stretch.corners.find(({ end }) => index === (end === "start" ? 0 : last)),
         });
-        this.panels.push({ panel, element: new Element(panel, unit), stretch, index, moved: true });
+        const { x } = laidPoint(stretch, (stretch.cuts[index] + stretch.cuts[index + 1]) / 2);
+        const subdomain = claim(field.subdomainAt(x), PANEL_NODES);
+        this.panels.push({
+          panel,
+          element: new Element(panel, unit),
+          stretch,
+          index,
+          moved: true,
+          subdomain,
+        });
       }
     }
     this.surfaceNode = count;
     for (const run of runs) {
+      const runNode = count, subdomain = claim(field.subdomainAt(run.span.x[0]), run.count);
       for (let start = 1; start < run.count; start++) {
-        const shape = new SurfaceElement(start, { count: run.count, runNode: count });
-        this.#surface.push({ shape, element: new Element(shape, unit), run });
+        const shape = new SurfaceElement(start, { count: run.count, runNode });
+        this.#surface.push({ shape, element: new Element(shape, unit), run, subdomain });
       }
-      count += run.count;
+    }
+    this.innerNode = count;
+    const places = field.dividers.map(({ x }) => x);
+    this.#outer = places.length === 0
+      ? [Infinity]
+      : [1.5 * places[0] - places[1] / 2, 1.5 * places.at(-1)! - places.at(-2)! / 2];
+    for (const side of [0, 1]) {
+      field.dividers.forEach(({ foot, top, cuts }, k) => {
+        const ends = [foot, top].map(({ stretch, index }) =>
+          this.panels.find((one) => one.stretch === stretch && one.index === index)!.panel
+        );
+        for (let n = 1; n < cuts.length; n++) {
+          const shape = new DividerElement({
+            firstNode: count,
+            ends,
+            shares: [cuts[n - 1 + side], cuts[n - side]],
+          });
+          this.#dividers.push({
+            shape,
+            element: new Element(shape, unit),
+            subdomain: claim(k + side, PANEL_NODES),
+          });
+        }
+      });
     }
     this.#runs = runs;
     this.#ends = new Map(runs.flatMap(({ ends }) => ends.map((end) => [end.waterline, end])));
@@ -83,8 +149,11 @@ export class BoundaryIntegrals {
 
   /** A fixed point, whose weights every `update` renews. */
   watch(point: Point): Target {
-    this.#inside.push(this.#target(point, -1));
-    return this.#inside.at(-1)!;
+    const [left, right] = this.#outer, target = this.#target(point, -1);
+    const own = point[0] < left ? this.#subdomains[0] : point[0] > right && this.#subdomains.at(-1);
+    if (own) target.ranges = own.ranges;
+    (own ? own.watched : this.#inside).push(target);
+    return target;
   }
 
   /** Hands out the rules of all that is wet, as a point of the water asks for them. */
@@ -102,64 +171,105 @@ export class BoundaryIntegrals {
   /** Finds the convection of every wet node and watched point, for a flow on the boundary as it is. */
   convect(flow: BoundaryFlow): void {
     this.#flow = flow;
-    for (const target of this.#all) target.convection = 0;
-    for (const { panel, element } of this.panels) if (panel.isWet) element.convect(this.#all, flow);
-    for (const { element } of this.#surface) element.convect(this.#all, flow);
+    for (const { shape } of this.#dividers) shape.carry(flow);
+    for (const { all } of this.#subdomains) for (const target of all) target.convection = 0;
+    for (const { panel, element, subdomain } of this.panels) {
+      if (panel.isWet) element.convect(subdomain.all, flow);
+    }
+    for (const { element, subdomain } of this.#surface) element.convect(subdomain.all, flow);
+    for (const { element, subdomain } of this.#dividers) {
+      element.convect(this.#onBoundary(subdomain), flow);
+    }
   }
 
   /** Follows the markers, once their runs are placed. */
   update(surface: Record<"x" | "eta", Float64Array>): void {
-    const moved = this.#moved, still = this.#still, all = this.#all, { surfaceNode } = this;
-    moved.length = still.length = all.length = 0;
+    const { surfaceNode, nodes } = this, subdomains = this.#subdomains;
+    for (const { moved, still, all } of subdomains) moved.length = still.length = all.length = 0;
     this.#flow = undefined;
     for (const placed of this.panels) this.#slide(placed);
     let node = surfaceNode;
     for (const { offset, count } of this.#runs) {
-      for (let m = offset; m < offset + count; m++) {
-        const target = this.nodes[node++];
-        target.x = surface.x[m];
-        target.z = surface.eta[m];
-        moved.push(target);
-        all.push(target);
+      for (let m = offset; m < offset + count; m++, node++) {
+        nodes[node].x = surface.x[m];
+        nodes[node].z = surface.eta[m];
       }
     }
-    all.push(...this.#inside);
-    (this.#isFresh ? moved : still).push(...this.#inside);
+    for (const { shape } of this.#dividers) shape.follow(nodes);
+    for (node = surfaceNode; node < nodes.length; node++) {
+      const { moved, all } = subdomains[this.subdomains[node]];
+      moved.push(nodes[node]);
+      all.push(nodes[node]);
+    }
+    for (const { moved, still, all, watched } of subdomains) {
+      all.push(...watched);
+      (this.#isFresh ? moved : still).push(...watched);
+      this.#clear(moved, { from: 0, to: node });
+      this.#clear(still, { from: surfaceNode, to: node });
+      all.push(...this.#inside);
+      (this.#isFresh ? moved : still).push(...this.#inside);
+    }
+    this.#clear(this.#inside, { from: this.#isFresh ? 0 : surfaceNode, to: node });
     this.#isFresh = false;
-    for (const { dipoles, sources } of moved) dipoles.fill(0), sources.fill(0);
-    this.#clear(still, { from: surfaceNode, to: node });
-    for (const { panel, element, moved: hasMoved } of this.panels) {
+    for (
+      const { panel, element, moved: hasMoved, subdomain: { moved, still, all } } of this.panels
+    ) {
       if (hasMoved) {
         this.#clear(still, { from: panel.firstNode, to: panel.firstNode + PANEL_NODES });
       }
       if (panel.isWet) element.integrate(hasMoved ? all : moved);
     }
-    for (const { shape, element, run } of this.#surface) {
+    for (const { shape, element, run, subdomain } of this.#surface) {
       shape.follow(surface, run.offset);
       element.moved();
-      element.integrate(all);
+      element.integrate(subdomain.all);
     }
+    for (const { element, subdomain } of this.#dividers) {
+      element.moved();
+      element.integrate(this.#onBoundary(subdomain));
+    }
+  }
+
+  #onBoundary({ all }: Subdomain): Target[] {
+    return all.slice(0, all.length - this.#inside.length);
   }
 
   #target([x, z]: Point, node: number): Target {
     const [dipoles, sources] = [0, 1].map(() => new Float64Array(this.isWet.length));
     const isMarker = node >= this.surfaceNode;
+    const ranges = this.#subdomains[this.subdomains[node]]?.ranges ?? [0, this.innerNode];
     const motion = isMarker
       ? undefined
       : this.panels[Math.floor(node / PANEL_NODES)]?.panel.curve.motion;
-    return { x, z, node, isMarker, motion, nx: NaN, nz: NaN, convection: 0, dipoles, sources };
+    return {
+      x,
+      z,
+      node,
+      isMarker,
+      motion,
+      nx: NaN,
+      nz: NaN,
+      convection: 0,
+      ranges,
+      dipoles,
+      sources,
+    };
   }
 
   #clear(targets: Target[], { from, to }: { from: number; to: number }): void {
     for (let n = 0; n < targets.length; n++) {
-      const { dipoles, sources } = targets[n];
-      for (let j = from; j < to; j++) dipoles[j] = sources[j] = 0;
+      const { dipoles, sources, ranges } = targets[n];
+      for (let r = 0; r < ranges.length; r += 2) {
+        for (let j = Math.max(from, ranges[r]), end = Math.min(to, ranges[r + 1]); j < end; j++) {
+          dipoles[j] = sources[j] = 0;
+        }
+      }
     }
   }
 
   /** Gives a panel its share of the wet part of its stretch. */
   #slide(placed: PlacedPanel): void {
-    const { panel, element, stretch, index } = placed, { cuts, sliding } = stretch;
+    const { panel, element, stretch, index, subdomain } = placed, { cuts, sliding } = stretch;
     const start = sliding?.from?.() ??
       Math.max(stretch.from, this.#ends.get(stretch.start)?.arc ?? 0);
     const end = sliding?.to?.() ??
@@ -177,8 +287,8 @@ export class BoundaryIntegrals {
       const target = this.nodes[panel.firstNode + k];
       this.isWet[target.node] = isWet ? 1 : 0;
       if (!isWet) continue;
-      this.#all.push(target);
-      (placed.moved ? this.#moved : this.#still).push(target);
+      subdomain.all.push(target);
+      (placed.moved ? subdomain.moved : subdomain.still).push(target);
       if (!placed.moved) continue;
       const { x, z, dx, dz } = panel.node(k), length = Math.hypot(dx, dz);
       target.x = x;

@@ -14,7 +14,18 @@ const SEGMENT: ElementShape = {
 
 function integralsAt(x: number, z: number, node = -1) {
   const [dipoles, sources] = [0, 1].map(() => new Float64Array(1));
-  const target = { x, z, node, isMarker: false, nx: 0, nz: -1, convection: 0, dipoles, sources };
+  const target = {
+    x,
+    z,
+    node,
+    isMarker: false,
+    nx: 0,
+    nz: -1,
+    convection: 0,
+    ranges: [0, 1],
+    dipoles,
+    sources,
+  };
   new Element(SEGMENT, 1).integrate([target]);
   return [dipoles[0], sources[0]];
 }

@@ -51,7 +51,22 @@ export function loneRadiation(
     water = { ...physics, depth };
   const wavenumber = 2 * Math.PI / (SHORTEST * Math.max(size, -box.bottom));
   const shortest = 2 * Math.PI / angularFrequency({ wavenumber, ...water });
-  return radiationAt(Math.max(period, shortest), { bodies: [body], water });
+  return radiationAt(Math.max(period, shortest), { bodies: [centred(body)], water });
+}
+
+/** A rectangle's shape alone, at x = 0, so that like floats share one solution. */
+function centred(body: Body): Body {
+  if (body.type !== "rectangle") return body;
+  const { type, x, length, draft, cornerRadius, centreOfGravity: [along, z] = [x, 0] } = body;
+  const rounded = (value: number): number => length * Number((value / length).toFixed(9));
+  return {
+    type,
+    x: 0,
+    length,
+    draft,
+    cornerRadius,
+    centreOfGravity: [rounded(along - x), rounded(z)],
+  };
 }
 
 /** With its buoyancy and its springs linearised at `position`. */
