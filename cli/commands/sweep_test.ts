@@ -94,3 +94,28 @@ Deno.test("a sweep with impossible runs names them all and runs none", async () 
   assert.match(stderr, /2 of the 3 runs[^]*At T = 2 s[^]*At T = 3 s/);
   assert.deepEqual(user.list("."), ["case.json"]);
 });
+
+Deno.test("a sweep of a turbine gives its efficiency, and names the best", async () => {
+  using user = new Workspace();
+  const points = [[5.5, -0.15], [5.6, -0.15], [5.6, 0.2], [6, 0.2], [6, 0.3], [5.5, 0.3]];
+  user.write("case.json", {
+    ...flume,
+    tank: { length: 6, depth: 0.5 },
+    waves: { type: "regular", period: 1.3, height: 0.01, ramp: 1 },
+    zones: { generation: 3, absorption: 0 },
+    bodies: [{ type: "polygon", points }],
+    chambers: [{ x: 5.8, turbine: 1 }],
+  });
+  const { stdout } = await user.run(
+    "sweep case.json --vary chambers[0].turbine=0,4000,40000 --jobs 1 --out out",
+  );
+  const [head, ...rows] = user.read("out/transfer.csv").trim().split("\n").map((row) =>
+    row.split(",")
+  );
+  const [turbine, efficiency, reflection] = ["chambers[0].turbine", "efficiency", "reflection"]
+    .map((name) => rows.map((row) => Number(row[head.indexOf(name)])));
+  assert.deepEqual([turbine, efficiency[0]], [[0, 4000, 40000], 0]);
+  assert(Math.abs(efficiency[1] + reflection[1] ** 2 - 1) < 0.03, `${efficiency}; ${reflection}`);
+  assert.match(stdout, /greatest efficiency is 0.\d+, at chambers\[0\].turbine = 4000,/);
+  assert.match(user.read("out/sweep.html"), /The best.*Capture efficiency/s);
+});

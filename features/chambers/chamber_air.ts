@@ -2,18 +2,19 @@
  * The air of one chamber. The water, less the roof's motion, has swept the volume W into it, and the
  * volume Q has left, as measured outside. The pressure drives q = dQ/dt through a turbine or an orifice.
  * Air that does not compress has Q = W. Air that does is isentropic, p₀ + p = p₀ [(V₀ − Q) / (V₀ − W)]^γ,
- * which can be very stiff. So Q is taken from the start of the tank's step to each stage in implicit steps.
+ * which can be very stiff. So W − Q is taken from the start of the tank's step to each stage in implicit steps.
  */
 
 import { findRoot } from "../../numerics/find_root.ts";
 import { hermite, implicitStep, type Moment } from "../motion/links/implicit_step.ts";
 import { type Chamber, isVented } from "./chamber_keys.ts";
 
-/** At the end of a step: W and its rate, Q and its rate. */
+/** At the end of a step: W and its rate, W − Q, and q. */
 export interface AirMemory {
   time: number;
   swept: Moment;
-  left: Moment;
+  excess: number;
+  flow: number;
 }
 
 const HEAT_RATIO: number = 1.4;
@@ -24,7 +25,7 @@ const STEPS: number = 8;
 const LEAST_VOLUME: number = 0.1;
 
 export class ChamberAir {
-  readonly memory: AirMemory = { time: 0, swept: [0, 0], left: [0, 0] };
+  readonly memory: AirMemory = { time: 0, swept: [0, 0], excess: 0, flow: 0 };
   readonly #chamber: Chamber;
   /** V₀, m². */
   readonly #volume: number;
@@ -39,13 +40,13 @@ export class ChamberAir {
 
   /** q, m²/s. */
   get flow(): number {
-    return this.#now.left[1];
+    return this.#now.flow;
   }
 
   /** Above the ambient, Pa. */
   get pressure(): number {
-    const { swept, left } = this.#now;
-    return isVented(this.#chamber) ? this.#drop(this.flow) : this.#squeeze(swept[0], left[0]);
+    const { swept, excess } = this.#now;
+    return isVented(this.#chamber) ? this.#drop(this.flow) : this.#squeeze(swept[0], excess);
   }
 
   /** The fastest rate at which it acts on water that a unit pressure accelerates by this flow, 1/s. */
@@ -63,23 +64,25 @@ export class ChamberAir {
   /** Takes it from its memory to a stage, at which W and its rate are these. */
   follow(time: number, swept: Moment): void {
     const { memory } = this, span = time - memory.time;
-    let [left, flow] = this.#volume > 0 ? memory.left : swept;
-    const count = this.#volume > 0 && isVented(this.#chamber) && span > 1e-12 * time ? STEPS : 0;
-    for (let k = 0; k < count; k++) {
-      [left] = implicitStep([left], ([start], { at, share }) => {
-        const tau = share * span / count,
-          now = hermite([memory.swept, swept], { span, share: (k + at) / count });
-        // The flow lies between none and that which would leave no pressure.
-        const most = (now - start) / tau;
-        flow = most &&
-          findRoot((q) => this.#drop(q) - this.#squeeze(now, start + tau * q), {
-            guess: most,
-            step: Math.abs(most),
-          });
-        return [start + tau * flow];
-      });
+    if (this.#volume === 0) this.#now = { time, swept, excess: 0, flow: swept[1] };
+    else if (!isVented(this.#chamber)) this.#now = { time, swept, excess: swept[0], flow: 0 };
+    else {
+      const now = this.#now = { ...memory, time, swept };
+      for (let k = 0; k < STEPS && span > 1e-12 * time; k++) {
+        [now.excess] = implicitStep([now.excess], ([start], { at, share }) => {
+          const tau = share * span / STEPS,
+            [volume, rate] = hermite([memory.swept, swept], { span, share: (k + at) / STEPS });
+          // The flow lies between none and that which would leave no pressure.
+          const most = start / tau + rate;
+          now.flow = most &&
+            findRoot((q) => this.#drop(q) - this.#squeeze(volume, tau * (most - q)), {
+              guess: most,
+              step: Math.abs(most),
+            });
+          return [tau * (most - now.flow)];
+        });
+      }
     }
-    this.#now = { time, swept, left: [left, flow] };
   }
 
   /** Makes the stage last followed the start of the next step. */
@@ -92,9 +95,9 @@ export class ChamberAir {
     return (turbine + orifice * Math.abs(flow)) * flow;
   }
 
-  #squeeze(swept: number, left: number): number {
+  #squeeze(swept: number, excess: number): number {
     const volume = Math.max(this.#volume - swept, LEAST_VOLUME * this.#volume);
     return this.#ambient *
-      Math.expm1(HEAT_RATIO * Math.log1p(Math.max(-1, (swept - left) / volume)));
+      Math.expm1(HEAT_RATIO * Math.log1p(Math.max(-1, excess / volume)));
   }
 }

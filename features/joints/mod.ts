@@ -208,7 +208,7 @@ export const joints: Feature = {
   answers: (run) => [jointsTable(run)],
   sections: () => [{ heading: "Hinges", tables: ["joints"] }],
   marks,
-  style: `.tank .hinge { stroke: #e69f00; stroke-width: 7; }
+  style: `.tank .hinge { stroke: #d55e00; stroke-width: 7; }
 .tank .hinge-arm { stroke: var(--ink); stroke-width: 2; }`,
   sweepSections: (sweep) => [["Hinges", tableFigures(sweep, "joints")]],
 };

@@ -245,8 +245,10 @@ export function catenary(
     way = x1 < x0 ? -1 : 1;
   const reach = Math.max(Math.abs(x1 - x0), LEAN * length), ground: Point[] = [[0, level(x0)]];
   for (const [x, z] of way > 0 ? floor : floor.toReversed()) {
-    const along = Math.max(way * (x - x0), ground.at(-1)![0] + LEAN * length);
-    if (way * (x - x0) > 0 && along < reach) ground.push([along, z]);
+    const ahead = way * (x - x0),
+      [last] = ground.at(-1)!,
+      along = ahead > last ? ahead : last + LEAN * length;
+    if (ahead > 0 && along < reach) ground.push([along, z]);
   }
   ground.push([reach, level(x1)]);
   const heights = [Math.max(z0, ground[0][1] + LEAN * length), Math.max(z1, level(x1))];

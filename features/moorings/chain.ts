@@ -13,6 +13,7 @@ import {
   type Pull,
   type Tangent,
 } from "../motion/dynamics/link.ts";
+import { CONTACT } from "../motion/links/one_way_spring.ts";
 import { type Cable, type Catenary, catenary } from "./catenary.ts";
 
 /** The bed under a line is followed to this share of its depth. */
@@ -23,7 +24,7 @@ export function floorOf(bed: Bed): Point[] {
   return simplified(bed.between(), -FIDELITY * bed.range().bottom);
 }
 
-/** How stiff a line is between its ends, by Ernst's formula: its stretch and its sag yield in series. */
+/** How stiff a line is between its ends, by Ernst's formula: its stretch and its sag yield in series. A snap is a contact. */
 export function sagTangent(
   { weight, stiffness }: Cable,
   { pulls, hanging }: { pulls: Pull[]; hanging: number },
@@ -31,7 +32,7 @@ export function sagTangent(
   const tensions = pulls.map(([x, z]) => Math.hypot(x, z)), tension = Math.max(...tensions);
   return {
     along: pulls.map(([x, z], k) => [x / tensions[k] || 0, z / tensions[k] || 0, 0]),
-    stiffness: 1 / (1 / stiffness + weight ** 2 * hanging ** 3 / (12 * tension ** 3)) || 0,
+    stiffness: CONTACT / (1 / stiffness + weight ** 2 * hanging ** 3 / (12 * tension ** 3)) || 0,
     damping: 0,
   };
 }

@@ -3,6 +3,7 @@ import type { DataTable } from "../../analysis/figure.ts";
 import { capitalised, formatNumber } from "../../analysis/format_number.ts";
 import { bodyLabel, middleOf } from "../../cases/bodies/drawn_body.ts";
 import type { Case } from "../../cases/case.ts";
+import { formatPath } from "../../cases/case_problem.ts";
 import type { Feature } from "../../cases/frame/feature.ts";
 import type { FeatureRun, RunRequest } from "../../cases/frame/feature_run.ts";
 import { tableFigures } from "../../cases/frame/studying.ts";
@@ -32,7 +33,7 @@ import {
   mooringWarnings,
   withLineDefaults,
 } from "./mooring_keys.ts";
-import { MovingLine, movingLinesPart } from "./moving_line.ts";
+import { linesPart, MovingLine } from "./moving_line.ts";
 
 declare module "../motion/dynamics/mechanics.ts" {
   interface Motion<T> {
@@ -42,14 +43,14 @@ declare module "../motion/dynamics/mechanics.ts" {
 }
 declare module "../motion/motion_summary.ts" {
   interface MotionSummary {
-    /** By mooring line, N/m. One with a mass may have it between two steps. */
+    /** By mooring line, N/m. One with a weight may have it between two steps. */
     greatestTensions: number[];
   }
 }
 declare module "../../cases/records/run_record.ts" {
   interface Findings {
-    /** By line, if any has a weight: its tension at rest, and the greatest at its own steps if it has a mass, N/m. */
-    lines?: { atRest: number | null; greatest?: number }[];
+    /** By line, if any has a weight: its tension at rest, and the greatest within any step, N/m. */
+    lines?: { atRest: number | null; greatest: number }[];
   }
 }
 declare module "../../cases/records/film.ts" {
@@ -61,6 +62,8 @@ declare module "../../cases/records/film.ts" {
 
 /** A line with weight is drawn in so many parts. */
 const DRAWN_PARTS: number = 24;
+/** Steps that are split into more than these are worth a word. */
+const MANY_PARTS: number = 10;
 
 function linkOf(line: ListedLine, bed: Bed): Chain | OneWaySpring {
   const { weight, stiffness, body, curve } = line;
@@ -104,9 +107,8 @@ function linesTable({ movingBodies, lines, case: settings }: RunSummary): DataTa
   return {
     kind: "table",
     title: "Each line",
-    caption: lines?.some(({ greatest }) => greatest)
-      ? "A line with a mass takes steps of its own, so its greatest tension may pass that of tensions.csv."
-      : undefined,
+    caption: lines &&
+      "A snap may be over within a time step, so the greatest tension may pass that of tensions.csv.",
     columns: [
       "Line",
       "Length (m)",
@@ -155,6 +157,24 @@ function restTable(design: Design): DataTable {
   };
 }
 
+/** A line with weight splits the steps while it is taut, which the expected time does not foresee. */
+function tautWarnings(design: Design): string[] {
+  return linksOf(design).flatMap((link) => {
+    const motions = restingMotions(link, design),
+      { mechanics, free } = design.afloat![link.ends[0].body!]!.statics;
+    if (!(link instanceof Chain) || !motions || free.length === 0) return [];
+    const parts = Math.round(
+      design.timeStep * Math.sqrt(link.tangent(motions).stiffness / mechanics.mass),
+    );
+    return parts <= MANY_PARTS ? [] : [
+      `${
+        formatPath(link.path)
+      } is taut at rest, and so stiff that each step may be split into ${parts}. The run is slow. ` +
+      'Check its length and its stiffness; a mode that should not move is better "fixed".',
+    ];
+  });
+}
+
 function start({ bodies, density, gravity }: PartSite, { design }: RunRequest): FeatureRun {
   const { links, motions } = bodies!.linkage,
     { settings, period } = design,
@@ -170,8 +190,7 @@ function start({ bodies, density, gravity }: PartSite, { design }: RunRequest): 
       })
       : link
   );
-  const moving = own.filter((link) => link instanceof MovingLine),
-    hangs = lines.some(({ weight }) => weight);
+  const hangs = lines.some(({ weight }) => weight), part = linesPart(own, { motions, density });
   const pointsOf = (link: Link): Point[] | null =>
     link instanceof MovingLine
       ? link.points()
@@ -179,7 +198,7 @@ function start({ bodies, density, gravity }: PartSite, { design }: RunRequest): 
       ? link.points(motions, DRAWN_PARTS)
       : null;
   return {
-    parts: moving.length > 0 ? [movingLinesPart(moving, { motions, density })] : [],
+    parts: hangs ? [part] : [],
     read({ motions: read }): void {
       for (const motion of read!) if (motion) motion.tensions = [];
       lines.forEach(({ owner }, k) => read![owner]!.tensions.push(tensionOf(own[k], motions)));
@@ -190,7 +209,7 @@ function start({ bodies, density, gravity }: PartSite, { design }: RunRequest): 
           const resting = restingMotions(link, design);
           return {
             atRest: resting ? tensionOf(given[k], resting) : null,
-            ...link instanceof MovingLine && { greatest: link.memory.greatest },
+            greatest: part.greatest()[k],
           };
         }),
       },
@@ -210,7 +229,7 @@ export const moorings: Feature = {
   name: "moorings",
   keys: MOORING_KEYS,
   rules: mooringRules,
-  warnings: mooringWarnings,
+  warnings: (design) => [...mooringWarnings(design), ...tautWarnings(design)],
   isIn: hasMotion,
   force(design): void {
     const { settings, bed } = design;

@@ -89,7 +89,7 @@ export class MovingLine implements Link {
     for (let k = 0; k < count; k++) {
       now.state = implicitStep(now.state, (start, { at, share }) => {
         const [x0, z0, x1, z1] = now.ends.map((end, j) =>
-          hermite([memory.ends[j], end], { span, share: (k + at) / count })
+          hermite([memory.ends[j], end], { span, share: (k + at) / count })[0]
         );
         return this.#line.solve(start, { tau: share * span / count, ends: [[x0, z0], [x1, z1]] });
       });
@@ -128,20 +128,31 @@ export class MovingLine implements Link {
   }
 }
 
-/** The budget counts all the work of their pulls as theirs. */
-export function movingLinesPart(
-  lines: MovingLine[],
+/**
+ * The lines of a tank that has some with weight. The budget counts all the work of those with a mass as
+ * theirs. A snap may be over within a step, so its memory has each line's greatest tension at any substep.
+ */
+export function linesPart(
+  lines: Link[],
   { motions, density }: { motions: Motions; density: number },
-): Part {
+): Part & { greatest(): number[] } {
+  const moving = lines.filter((line) => line instanceof MovingLine);
+  const memory = lines.map((line) => line instanceof MovingLine ? line.memory : { greatest: 0 });
   return {
     name: "lines",
-    memory: lines.map(({ memory }) => memory),
-    start: () => lines.forEach((line) => line.start(motions)),
-    prepare: ({ time }) => lines.forEach((line) => line.follow(time, motions)),
+    memory,
+    greatest: () => memory.map(({ greatest }) => greatest),
+    start: () => moving.forEach((line) => line.start(motions)),
+    prepare: ({ time }) => moving.forEach((line) => line.follow(time, motions)),
     accelerate(stage): void {
-      stage.power = total(lines.map((line) => pullPower(line.ends, line.pulls(), motions))) /
+      stage.power = total(moving.map((line) => pullPower(line.ends, line.pulls(), motions))) /
         density;
     },
-    afterStep: () => lines.forEach((line) => line.keep()),
+    afterStep(): void {
+      for (const line of moving) line.keep();
+      memory.forEach((own, k) =>
+        own.greatest = Math.max(own.greatest, Math.hypot(...lines[k].pulls(motions)[0]))
+      );
+    },
   };
 }

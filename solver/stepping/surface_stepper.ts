@@ -19,6 +19,8 @@ export interface StepOptions {
 
 /** A substep is taken again if a part stiffens within it, and it proves this many times too long. */
 const OVERRUN: number = 1.5;
+/** It is then cut by at most this factor, as the part may be stiff only at its end; and a step into at most so many. */
+const STIFF: Record<"cut" | "most", number> = { cut: 4, most: 4096 };
 
 /** Advances a state: Runge–Kutta stages, then the filter, then the parts that act after a step. */
 export class SurfaceStepper {
@@ -32,7 +34,7 @@ export class SurfaceStepper {
   readonly #parts: PartList;
   readonly #changes: SurfaceChanges;
   readonly #timeStep: number;
-  readonly #mostParts: number;
+
   readonly #scheme: RungeKutta;
   readonly #end: StepEnd;
   /** The part that is acting on the end of a step. */
@@ -49,7 +51,7 @@ export class SurfaceStepper {
     this.#equations = equations;
     this.#parts = parts;
     this.#timeStep = options.timeStep;
-    this.#mostParts = options.mostStepParts;
+
     this.#integrated = new Float64Array(size);
     this.state = this.#integrated.subarray(0, parts.stateSize);
     this.splitter = new StepSplitter(equations.markers, {
@@ -110,30 +112,34 @@ export class SurfaceStepper {
   /** Takes the step that ends at `count` steps, in as many substeps as it needs. */
   stepTo(count: number): void {
     const timeStep = this.#timeStep;
-    for (let left = 1; left > 0;) {
-      const share = left / Math.ceil(left * this.#partsNeeded() - 1e-6);
-      if (!this.#trySubstep((count - left) * timeStep, share * timeStep)) continue;
-      if (share * this.#partsNeeded() > OVERRUN) continue;
+    for (let left = 1, stiff = this.#stiffParts(); left > 0;) {
+      const share = left / Math.ceil(left * Math.max(this.splitter.state.parts, stiff) - 1e-6);
+      if (!this.#trySubstep((count - left) * timeStep, share * timeStep)) {
+        stiff = Math.max(stiff, Math.min(this.#stiffParts(), STIFF.cut / share));
+        continue;
+      }
       left -= share;
       this.#endSubstep((count - left) * timeStep, share * timeStep);
+      stiff = this.#stiffParts();
     }
   }
 
-  /** To a whole step: for the surface, and for any part that is stiff. */
-  #partsNeeded(): number {
-    const stiff = Math.min(this.#mostParts, this.#timeStep / this.#parts.longestStep);
-    return Math.max(this.splitter.state.parts, stiff);
+  /** The substeps to a whole step that the stiffest part has asked for. */
+  #stiffParts(): number {
+    return Math.min(STIFF.most, this.#timeStep / this.#parts.longestStep);
   }
 
   /** Takes the stages of one substep. False if it must be retaken, and shorter. */
   #trySubstep(time: number, timeStep: number): boolean {
     const scheme = this.#scheme;
+    const isOverrun = (): boolean => timeStep * this.#stiffParts() > OVERRUN * this.#timeStep;
     this.#equations.time = time + timeStep;
+    this.#parts.longestStep = Infinity;
     try {
       scheme.step(this.#integrated, { time, timeStep });
-      return this.splitter.accepts(scheme.next, scheme.rough) || !this.#shorten();
+      return !isOverrun() && (this.splitter.accepts(scheme.next, scheme.rough) || !this.#shorten());
     } catch (error) {
-      if (error instanceof BreakdownError && this.#shorten()) return false;
+      if (error instanceof BreakdownError && (isOverrun() || this.#shorten())) return false;
       throw error;
     }
   }

@@ -23,8 +23,12 @@ export type Moment = [value: number, rate: number];
 export function hermite(
   [[from, before], [to, after]]: Moment[],
   { span, share }: Record<"span" | "share", number>,
-): number {
+): Moment {
   const rest = 1 - share;
-  return from +
-    share * (share * (3 - 2 * share) * (to - from) + span * rest * (rest * before - share * after));
+  return [
+    from +
+    share * (share * (3 - 2 * share) * (to - from) + span * rest * (rest * before - share * after)),
+    6 * share * rest * (to - from) / span + rest * (1 - 3 * share) * before +
+    share * (3 * share - 2) * after,
+  ];
 }

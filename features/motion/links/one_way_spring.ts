@@ -22,9 +22,9 @@ export interface Elasticity {
 const JUST_LOADED: number = 1e-6;
 /**
  * The step is that of a spring this many times stiffer, unless the bodies start as drawn. A contact then
- * lasts ten steps, and what a step gains or loses at its start is about 0.1 % of the energy.
+ * lasts ten steps, and what a step gains or loses at its start is a few thousandths of the energy.
  */
-const CONTACT: number = 10;
+export const CONTACT: number = 10;
 
 export class OneWaySpring implements Link {
   readonly path: Path;
