@@ -254,6 +254,25 @@ example("floating_breakwater", { seconds: 45 }, (run) => {
   assert(run.movingBodies![0].greatestTensions[0] > 1.05 * run.motions![0]!.tensions[0][0]);
 });
 
+/** The share of the power that the waves lose, against that which is taken. */
+function balancesPower({ power, waves }: RunRecord) {
+  near(power!.share!, 1 - waves!.reflection ** 2 - (waves!.transmission ?? 0) ** 2, 0.05);
+}
+
+example("hinged_flap", { periods: 8 }, balancesPower);
+example("water_column", { periods: 12 }, balancesPower);
+
+example("chained_pontoon", { periods: 4 }, ({ lines, motions }) => {
+  const [tension] = motions![0]!.tensions;
+  near(tension[0], lines![0].atRest!, 1e-6);
+  assert(Math.max(...tension) > 1.1 * tension[0]);
+});
+
+example("barge_at_quay", { periods: 3 }, ({ fenders, motions }) => {
+  near(fenders![0][0], motions![0]!.tensions[0][0], 0.001);
+  assert(Math.max(...fenders![0]) > 1.1 * fenders![0][0]);
+});
+
 Deno.test("every example is run above, and listed in the manual", () => {
   const files = [...Deno.readDirSync(import.meta.dirname!)].map(({ name }) => name);
   assert.deepEqual(tested.toSorted(), files.filter((name) => name.endsWith(".json")).sort());

@@ -58,24 +58,31 @@ export const chainLindahl: Suite = defineSuite({
   name: "chain-lindahl",
   title: "A chain that snaps",
   purpose:
-    "The top of a hanging chain is moved in a circle. At the shorter of two periods the chain goes slack, " +
+    "The top of a hanging chain is moved in a circle. At the shorter of two periods, which needs --full, the chain goes slack, " +
     "and snaps. The peaks of its tension are compared with those measured.",
   source: "Lindahl (Chalmers), as given in johannep/moodyAPI, commit a8e55de2",
 
-  runs: ({ simulate, data }) => ({
-    measured: data === undefined ? undefined : readLindahl(data),
-    runs: LINDAHL_PEAKS.map(([period]) => simulate(`T = ${period} s`, chainCase(period))),
-  }),
+  runs: ({ simulate, data, full }) => {
+    const records = data === undefined ? undefined : readLindahl(data);
+    return LINDAHL_PEAKS.flatMap(([period, peak], k) =>
+      full || period > 2
+        ? [{
+          period,
+          peak,
+          measured: records?.[k],
+          run: simulate(`T = ${period} s`, chainCase(period)),
+        }]
+        : []
+    );
+  },
 
-  judge: ({ runs, measured }) => ({
-    checks: LINDAHL_PEAKS.map(([period, peak], k) =>
+  judge: (trials) => ({
+    checks: trials.map(({ period, peak, run }) =>
       within({
         name: `Peak tension, T = ${period} s`,
         measure: () =>
           average(
-            peaksOf(tensionOf(runs[k]), { period, count: PERIODS.taken }).map(([, tension]) =>
-              tension
-            ),
+            peaksOf(tensionOf(run), { period, count: PERIODS.taken }).map(([, tension]) => tension),
           ),
         unit: "N",
         expected: peak,
@@ -85,10 +92,10 @@ export const chainLindahl: Suite = defineSuite({
         kind: "measurement",
       })
     ),
-    figures: LINDAHL_PEAKS.map(([period], k) => () => {
-      const signals: [string, Signal | undefined][] = [["Tank", tensionOf(runs[k])], [
+    figures: trials.map(({ period, run, measured }) => () => {
+      const signals: [string, Signal | undefined][] = [["Tank", tensionOf(run)], [
         "Measured",
-        measured?.[k],
+        measured,
       ]];
       return plot(
         `Tension at the top, T = ${period} s`,
