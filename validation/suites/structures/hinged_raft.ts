@@ -92,6 +92,8 @@ const TABLE: RaftRow[] = [
 /** m. Small, so that the waves are linear. */
 const HEIGHT: number = 0.002;
 const USUAL_PERIOD: number = 1.3;
+/** The gap rings at 0.84 s with 1.7 % damping. Waves near that set it off, and it takes nine periods to fall by e. */
+const PERIODS: Record<"usual" | "nearGap", number> = { usual: 18, nearGap: 48 };
 
 function floatsAt(centre: number): Body[] {
   const { length, draft, gap, gyration, spring } = RAFT;
@@ -120,7 +122,7 @@ function raftCase(period: number): Case {
     height: HEIGHT,
     depth,
     extent: 2 * length + gap,
-    periods: 18,
+    periods: period < 1 ? PERIODS.nearGap : PERIODS.usual,
     bodies: floatsAt,
   });
   const at: Point = [average(input.bodies!.map(middleOf)), 0];
