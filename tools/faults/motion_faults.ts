@@ -19,7 +19,7 @@ export const MOTION_FAULTS: readonly PlantedFault[] = [
   {
     name: "The added mass of the instant is 5 % short",
     file: "features/motion/dynamics/moving_bodies.ts",
-    edit: { from: "= -density * loads[", to: "= -0.95 * density * loads[" },
+    edit: { from: "-density * loads[", to: "-0.95 * density * loads[" },
     suite: "free-decay",
     check: "Largest error of the heave, over the offset",
   },
