@@ -71,15 +71,10 @@ Deno.test("what a current cannot be combined with is refused by name", () => {
     ],
     [{ tank: { length: 16, depth: 0.5, bed: [[8, 0.5], [16, 0.3]] } }, /tank\.bed varies by/],
     [{ zones: { absorption: 0 } }, /zones\.absorption is 0, and so gives a wall/],
-    [{ physics: { viscosity: 1e-6 } }, /physics\.viscosity/],
     [{ initial: { type: "solitary", height: 0.1, x: 8 } }, /initial gives/],
     [
-      { bodies: [{ type: "rectangle", x: 8, length: 1, draft: 0.1 }] },
-      /bodies\[0\] gives a body through the surface/,
-    ],
-    [
-      { bodies: [{ type: "circle", x: 8, z: -0.25, diameter: 0.1, motion: { heave: "free" } }] },
-      /bodies\[0\] gives a body that moves/,
+      { bodies: [{ type: "rectangle", x: 8, length: 1, draft: 0.005 }] },
+      /0\.35 on the draft .* limit is 0\.0775/,
     ],
   ];
   for (const [rest, message] of refusals) {

@@ -8,7 +8,7 @@ import { soundEntries } from "../../cases/case_problem.ts";
 import type { Feature } from "../../cases/frame/feature.ts";
 import { between, positive, X } from "../../cases/keys/key_types.ts";
 import type { Readings } from "../../cases/records/run_record.ts";
-import { outsideOpenWater } from "../../cases/resolution/drag_setting.ts";
+import { outsideOpenWater } from "../../cases/planning/drag_setting.ts";
 import { bedOf } from "../../cases/tank_bed.ts";
 import { morisonLoads, type PileLoads } from "./morison.ts";
 

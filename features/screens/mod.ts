@@ -12,7 +12,7 @@ import { between, positive, X } from "../../cases/keys/key_types.ts";
 import type { Draft } from "../../cases/planning/design.ts";
 import type { Readings } from "../../cases/records/run_record.ts";
 import { askFiner } from "../../cases/resolution/demands.ts";
-import { dragSetting, outsideOpenWater } from "../../cases/resolution/drag_setting.ts";
+import { dragSetting, outsideOpenWater } from "../../cases/planning/drag_setting.ts";
 import { PRESETS } from "../../cases/resolution/presets.ts";
 import { bedOf } from "../../cases/tank_bed.ts";
 import { localWavelength } from "../../cases/waves/wave_scale.ts";

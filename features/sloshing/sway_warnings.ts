@@ -8,7 +8,9 @@ const VIOLENT: number = 0.4;
 const LOST: number = 0.02;
 
 /** What may go wrong in a shaken tank. */
-export function swayWarnings({ sway, settings: { tank, physics }, duration }: Design): string[] {
+export function swayWarnings(
+  { sway, settings: { tank, physics }, duration, hasOtherLoads }: Design,
+): string[] {
   if (!sway) return [];
   const { greatestAcceleration, ramp, period, smoothing, lostAcceleration = 0 } = motionOf(
     tank.sway!,
@@ -20,7 +22,7 @@ export function swayWarnings({ sway, settings: { tank, physics }, duration }: De
       `tank.sway reaches ${share.toPrecision(2)} g, over ${VIOLENT} g. The water may leap up the ` +
         "walls or bare the bed, which stops the run.",
     );
-  } else if (sway.rise > sway.highest) {
+  } else if (sway.rise > sway.highest && !hasOtherLoads) {
     warnings.push(
       `By linear theory, undamped water in a plain rectangular tank would rise ${
         metres(sway.rise)

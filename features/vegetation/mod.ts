@@ -9,7 +9,7 @@ import type { Feature } from "../../cases/frame/feature.ts";
 import type { FeatureRun } from "../../cases/frame/feature_run.ts";
 import type { Mark } from "../../cases/frame/reporting.ts";
 import { between, positive, real } from "../../cases/keys/key_types.ts";
-import { dragSetting, outsideOpenWater } from "../../cases/resolution/drag_setting.ts";
+import { dragSetting, outsideOpenWater } from "../../cases/planning/drag_setting.ts";
 import { bedOf } from "../../cases/tank_bed.ts";
 import { Drag } from "../../solver/drag/drag.ts";
 import type { DragSetting, Resistance } from "../../solver/drag/resistance.ts";

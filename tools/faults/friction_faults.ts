@@ -18,7 +18,7 @@ export const FRICTION_FAULTS: readonly PlantedFault[] = [
   },
   {
     name: "The bed's friction feels the surface's velocity",
-    file: "features/friction/bed_flow.ts",
+    file: "solver/surface/depth_filter.ts",
     edit: { from: "n < this.#factors.length", to: "n < 0" },
     suite: "laminar-decay",
     check: "Standing wave's decay, mode 1 of 1 m, 0.5 m deep, no side walls",

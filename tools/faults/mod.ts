@@ -5,6 +5,7 @@ import { FAULTS as LISTED } from "./faults.ts";
 import { FIELD_FAULTS } from "./field_faults.ts";
 import { FLOATING_FAULTS } from "./floating_faults.ts";
 import { FRICTION_FAULTS } from "./friction_faults.ts";
+import { LOSS_FAULTS } from "./loss_faults.ts";
 import { MOTION_FAULTS } from "./motion_faults.ts";
 import { PADDLE_FAULTS } from "./paddle_faults.ts";
 import { caughtBy, SHARED_FAULTS } from "./shared_faults.ts";
@@ -25,6 +26,7 @@ export const FAULTS: readonly PlantedFault[] = [
   ...FLOATING_FAULTS,
   ...STRUCTURE_FAULTS,
   ...FRICTION_FAULTS,
+  ...LOSS_FAULTS,
   ...CURRENT_FAULTS,
   ...PADDLE_FAULTS,
   ...SLOSHING_FAULTS,

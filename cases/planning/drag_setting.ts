@@ -5,10 +5,10 @@ import type { DragSetting } from "../../solver/drag/resistance.ts";
 import type { Case } from "../case.ts";
 import { metres, type Path, type Problem } from "../case_problem.ts";
 import type { Draft } from "../planning/design.ts";
-import { PRESETS } from "./presets.ts";
+import { PRESETS } from "../resolution/presets.ts";
 
 /** How many times finer than the default's a case's cells are meant to be. */
-export function finenessOf({ numerics = {} }: Case): number {
+function finenessOf({ numerics = {} }: Case): number {
   const { preset = "default", refinement = 1 } = numerics;
   return refinement * PRESETS[preset].pointsPerWavelength / PRESETS.default.pointsPerWavelength;
 }
