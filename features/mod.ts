@@ -39,7 +39,6 @@ export const FEATURES: readonly Feature[] = [
   fenders,
   joints,
   chambers,
-  vortices,
   moments,
   probes,
   piles,
@@ -47,6 +46,7 @@ export const FEATURES: readonly Feature[] = [
   beach,
   paddle,
   sloshing,
+  vortices,
 ];
 
 export const FRAME_SERIES: readonly FrameSeries[] = FEATURES.flatMap(({ frames }) => frames ?? []);

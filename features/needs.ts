@@ -54,7 +54,6 @@ const STEP: Trait = trait("a step in the bed beside bodies", [
   "tank.bed",
   ({ tank, bodies }) => bodies?.length && bedOf(tank).steps().length,
 ]);
-const VORTICES: Trait = trait("vortices", ["physics.vortices", ({ physics }) => physics?.vortices]);
 const STOP: Trait = {
   words: "a stop at breaking",
   find: (input) =>
@@ -113,7 +112,6 @@ export const NEEDS: readonly Need[] = [
   [PADDLE, PATCHES, IN_NEAR_FIELD, LEAVE_OUT],
   [MOVING, PATCHES, IN_NEAR_FIELD, LEAVE_OUT],
   [CHAMBER, PATCHES, IN_NEAR_FIELD, LEAVE_OUT],
-  [VORTICES, PATCHES, "each corner must lie in a near field of panels", LEAVE_OUT],
   [SECTION, PATCHES, IN_NEAR_FIELD, LEAVE_OUT],
   [STEP, PATCHES, IN_NEAR_FIELD, LEAVE_OUT],
   [BEACH, ABSORPTION, "the beach takes that end", LEAVE_OUT],

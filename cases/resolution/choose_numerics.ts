@@ -111,7 +111,7 @@ export function chooseNumerics(given: Numerics, demands: Demands): Choices {
     range: demands.movingWall.range,
     spacing: Math.min(demands.movingWall.hinge / bodyCells, PATCH_SHARE * coarse) / refinement,
   };
-  const { map } = background, bedEdges = demands.bedEdges?.filter((x) => x < demands.bed.length);
+  const { map } = background, { bedEdges } = demands;
   const layout = { bed, map, cells, bodies, movingWall, bedEdges, lowestTrough, panels };
   const smallest = scales.smallest * bed.length / cells;
   const finest = Math.min(finestSurfaceSpacing(layout), smallest);

@@ -1,5 +1,7 @@
 /** Where the flow leaves a solid: its sharp corners, and its tight bends. */
 
+import { shapeBodies } from "../../cases/bodies/shape_bodies.ts";
+import type { Body } from "../../cases/case.ts";
 import { piecewiseLinear } from "../../numerics/polynomials/piecewise_linear.ts";
 import { total } from "../../numerics/sums.ts";
 import { Bed } from "../../solver/geometry/bed.ts";
@@ -131,8 +133,21 @@ function cornersAlong(
   });
 }
 
-/** Those of the sections, by index, and of the bed where no section covers it. */
-export function findCorners(sections: (Section | undefined)[], bed: Bed): Corner[] {
+/** The bodies as near fields would have them; undefined for one that is refused. */
+export function sectionsOf(bodies: Body[], bed: Bed): (Section | undefined)[] {
+  return shapeBodies(bodies, { bed, trough: 0, needsNearFields: true }).map(({ shape }) =>
+    shape as Section
+  );
+}
+
+/** The x of those that belong to the bed. */
+export function bedEdgesOf(corners: Corner[]): number[] {
+  return corners.flatMap(({ owner, point }) => owner === "tank" ? [point[0]] : []);
+}
+
+/** Those of the bodies, and of the bed where no body covers it. */
+export function findCorners(bodies: Body[], bed: Bed): Corner[] {
+  const sections = sectionsOf(bodies, bed);
   const floor = new Curve(tankLine(bed, { from: 0, to: bed.length, top: -bed.range().bottom }), {
     size: 0,
   });

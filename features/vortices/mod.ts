@@ -3,8 +3,7 @@
 import { z } from "npm:zod@4.6.7";
 import { formatNumber } from "../../analysis/format_number.ts";
 import { bodyLabel } from "../../cases/bodies/drawn_body.ts";
-import { shapeBodies } from "../../cases/bodies/shape_bodies.ts";
-import type { AddedKeys, Case } from "../../cases/case.ts";
+import type { AddedKeys } from "../../cases/case.ts";
 import type { Problem } from "../../cases/case_problem.ts";
 import type { Feature } from "../../cases/frame/feature.ts";
 import type { FeatureRun, LiveTank, RunRequest } from "../../cases/frame/feature_run.ts";
@@ -13,10 +12,9 @@ import type { Findings } from "../../cases/records/run_record.ts";
 import { bedOf } from "../../cases/tank_bed.ts";
 import { total } from "../../numerics/sums.ts";
 import { groupVelocityOfPeriod } from "../../references/waves/linear_wave.ts";
-import { Section } from "../../solver/geometry/section.ts";
-import { type Corner, findCorners } from "./corners.ts";
+import { bedEdgesOf, type Corner, findCorners } from "./corners.ts";
 import { Shedding } from "./shedding.ts";
-import { UnshedLoss, unshedShare } from "./unshed_loss.ts";
+import { UnshedLoss } from "./unshed_loss.ts";
 
 const KEYS = {
   physics: {
@@ -60,16 +58,10 @@ declare module "../../cases/records/measurement.ts" {
   }
 }
 
-/** A loss of this share changes a resonant motion or wave by over 10 %. */
-const NOTABLE: number = 0.05;
+/** A loss of this share also changes a resonant motion or wave by about as much. */
+const NOTABLE: number = 0.1;
 /** More would each need panels of their own. */
 const MOST_CORNERS: number = 400;
-
-function cornersOf({ settings: { bodies, tank } }: { settings: Case }): Corner[] {
-  const bed = bedOf(tank);
-  const shaped = shapeBodies(bodies ?? [], { bed, trough: 0, needsNearFields: true });
-  return findCorners(shaped.map(({ shape }) => shape instanceof Section ? shape : undefined), bed);
-}
 
 /** That the waves have brought to the first corner by a time, or else that was put in; over the density. */
 function energyInPlay({ tank }: LiveTank, { design, plan }: RunRequest): number {
@@ -88,13 +80,16 @@ function energyInPlay({ tank }: LiveTank, { design, plan }: RunRequest): number 
 export const vortices: Feature = {
   name: "vortices",
   keys: KEYS,
-  force(design): void {
-    const corners = design.corners = cornersOf(design);
-    if (!design.input.physics?.vortices || corners.length === 0) return;
-    design.needsNearFields = design.hasOtherLoads = true;
-    design.asked.bedEdges = corners.flatMap(({ owner, point }) =>
-      owner === "tank" ? [point[0]] : []
+  arrange(design): void {
+    const { settings, bed, geometries, asked, reach } = design;
+    const corners = design.corners = findCorners(settings.bodies, bed).filter(({ point }) =>
+      point[0] < reach.flow
     );
+    if (!design.input.physics?.vortices || corners.length === 0) return;
+    design.hasOtherLoads = true;
+    if (asked.movingWall || geometries.some(({ inCells }) => !inCells)) {
+      asked.bedEdges = bedEdgesOf(corners);
+    }
   },
   limits({ corners, input }): Problem[] {
     if (!input.physics?.vortices || corners!.length <= MOST_CORNERS) return [];
@@ -105,22 +100,23 @@ export const vortices: Feature = {
   },
   start(site, request): FeatureRun {
     const { design } = request, { density } = site;
-    const corners = design.corners!.filter(({ point }) => point[0] < design.reach.flow);
+    const corners = design.corners!;
     if (!design.input.physics?.vortices) {
       // A case that says false has chosen ideal water.
-      if (corners.length === 0 || design.input.physics?.vortices === false) return {};
-      const loss = new UnshedLoss(corners, design);
+      if (
+        corners.length === 0 || corners.length > MOST_CORNERS ||
+        design.input.physics?.vortices === false
+      ) return {};
+      const loss = new UnshedLoss(site, { corners, design });
       return {
         history: loss.history,
         observe: (live) => loss.observe(live),
         findings: (live) => ({
-          unshedShare: unshedShare(loss.history, energyInPlay(live, request)),
+          unshedShare: loss.share(energyInPlay(live, request)),
         }),
       };
     }
-    const part = corners.length > 0
-      ? new Shedding(site, { corners, period: design.period })
-      : undefined;
+    const part = corners.length > 0 ? new Shedding(site, { corners, design }) : undefined;
     return {
       parts: part && [part],
       findings(): Findings {
@@ -134,9 +130,9 @@ export const vortices: Feature = {
   },
   remarks: ({ unshedShare = 0 }, { isOver }) =>
     !isOver || unshedShare < NOTABLE ? [] : [
-      `Real water would shed vortices at the corners, and lose about ${
-        Math.min(100, Math.round(100 * unshedShare))
-      } % of the energy in play. Loads, motions and waves may then change by over 10 %. ` +
+      `Real water would shed vortices at the corners. They would change a load, or take of the energy in play, ${
+        unshedShare < 1 ? `about ${Math.round(100 * unshedShare)} %` : "as much again"
+      }. ` +
       "Set physics.vortices to true, or to false if you mean ideal water.",
     ],
   words: ({ physics }) => physics?.vortices ? { clause: "with vortices" } : {},
@@ -170,14 +166,16 @@ export const vortices: Feature = {
       }],
     }],
   previewMarks: ({ settings, plan }) =>
-    !plan || !settings.physics?.vortices ? [] : cornersOf({ settings }).map(({ owner, point }) => ({
-      kind: "dots",
-      style: "shedding",
-      points: [point],
-      legend: "sheds vortices",
-      body: owner === "tank" ? undefined : owner,
-      isOver: true,
-    })),
+    !plan || !settings.physics?.vortices
+      ? []
+      : findCorners(settings.bodies ?? [], bedOf(settings.tank)).map(({ owner, point }) => ({
+        kind: "dots",
+        style: "shedding",
+        points: [point],
+        legend: "sheds vortices",
+        body: owner === "tank" ? undefined : owner,
+        isOver: true,
+      })),
   style: ".tank .shedding { stroke: #cc79a7; stroke-width: 6; }",
   measure: ({ vortices }) => vortices ? { vortices } : {},
   followed: (runs) =>

@@ -1,92 +1,98 @@
 /**
- * What the corners would take from a run in ideal water, from a probe beside each. The flow does not
- * feel that loss, so this is only a guide to whether it matters.
+ * What the corners would do to a run in ideal water. The flow does not feel that, so this is only a
+ * guide to whether it matters.
  */
 
 import type { LiveTank } from "../../cases/frame/feature_run.ts";
 import type { Design } from "../../cases/planning/design.ts";
-import type { PointFlow } from "../../solver/flow/point_flow.ts";
-import type { ByMode } from "../../solver/geometry/modes.ts";
-import type { Point } from "../../solver/geometry/polyline.ts";
-import { sheddingRate, wedgeOf } from "./closure.ts";
+import { LOADS } from "../../cases/records/channels.ts";
+import { largest } from "../../numerics/largest.ts";
+import { total } from "../../numerics/sums.ts";
+import type { PartSite, SurfaceFlow } from "../../solver/stepping/part.ts";
+import { sheddingRate } from "./closure.ts";
 import type { Corner } from "./corners.ts";
+import { throughFlanks } from "./coupling.ts";
+import { type StillCorner, stillCorners, stillStrength, volumesOf } from "./still_corners.ts";
 
-/** The energies so far, over the density. */
+/** Sums over the run so far, over the density. */
 export interface LossSums {
-  /** That the corners would have taken. */
+  /** The energy that the corners would have taken. */
   shed: number;
-  /** By body: the integrals of the squares of its corners' drag and of its whole force, over the density. */
-  drags: number[];
-  forces: number[];
+  /** By corner: the integral of V, which is forgotten in two periods. */
+  travels: number[];
+  /** By body and then by load: the sums of its square, as it is and as it would be. */
+  squares: number[][];
 }
 
-/** A probe stands off by this share of its corner's room, and by half of a bend's length. */
-const STAND_OFF: number = 0.1;
-/** Samples in a period. */
-const SAMPLES: number = 7;
+/** A load under this share of its body's others is all but cancelled, and its changes are not counted. */
+const SLIGHT: number = 0.02;
 
 /** Watches the corners of one tank. */
 export class UnshedLoss {
   readonly history: LossSums;
+  readonly #site: PartSite;
   readonly #corners: Corner[];
-  readonly #period: number;
-  readonly #stride: number;
-  readonly #seconds: number;
-  readonly #probes: (() => PointFlow)[] = [];
+  readonly #design: Design;
+  #strengths?: (flow: SurfaceFlow) => number[];
 
-  constructor(corners: Corner[], { period, timeStep, settings: { bodies } }: Design) {
+  constructor(site: PartSite, { corners, design }: { corners: Corner[]; design: Design }) {
+    // The markers are kept as they lie in still water.
+    const { markers, composite } = site;
+    this.#site = {
+      ...site,
+      markers: { ...markers, x: markers.x.slice() },
+      composite: Object.create(composite, { widths: { value: composite.widths.slice() } }),
+    };
     this.#corners = corners;
-    this.#period = period;
-    this.#stride = Math.max(1, Math.floor(period / timeStep / SAMPLES));
-    this.#seconds = this.#stride * timeStep;
-    this.history = { shed: 0, drags: bodies.map(() => 0), forces: bodies.map(() => 0) };
+    this.#design = design;
+    const squares = design.settings.bodies.flatMap(() => LOADS.map(() => [0, 0]));
+    this.history = { shed: 0, travels: corners.map(() => 0), squares };
   }
 
-  observe(live: LiveTank): void {
-    if (live.tank.step % this.#stride !== 0) return;
-    const { history } = this, seconds = this.#seconds, { density } = live.tank.options;
-    const drags = history.drags.map(() => 0);
-    this.#corners.forEach((corner, n) => {
-      const { strength, rate, speed } = this.#read(n, live);
-      history.shed += seconds * Math.PI * strength * rate;
-      if (corner.owner !== "tank" && speed > 0) {
-        drags[corner.owner] += Math.PI * strength * rate / speed;
+  observe({ tank, instruments }: LiveTank): void {
+    const { history } = this, { period, timeStep } = this.#design, { density } = this.#site;
+    const still = stillCorners(this.#corners, this.#design);
+    const rates = (this.#strengths ??= this.#readers(still))(tank.equations).map((strength, n) => {
+      history.travels[n] += timeStep * (strength - history.travels[n] / (2 * period));
+      const travel = Math.hypot(2 * Math.PI * history.travels[n], strength * period);
+      const rate = Math.PI * sheddingRate(this.#corners[n], { strength, travel });
+      history.shed += timeStep * rate * strength;
+      return rate / still[n].span;
+    });
+    if (history.squares.length === 0 || tank.step % 3 !== 0) return;
+    instruments.loads().forEach((loads, body) =>
+      LOADS.forEach(([key], k) => {
+        const own = loads[key] / density, squares = history.squares[LOADS.length * body + k];
+        squares[0] += own ** 2;
+        squares[1] += (own + total(still.map((corner, n) => rates[n] * corner.loads[body][key]))) **
+          2;
+      })
+    );
+  }
+
+  /** The greater of the loss over `energy`, and the change of any load. */
+  share(energy: number): number {
+    const { shed, squares } = this.history;
+    const changes = this.#design.geometries.flatMap(({ shape }, body) => {
+      const { left, right, bottom } = shape.contour.box(), arm = Math.min(right - left, -bottom);
+      const sizes = squares.slice(LOADS.length * body, LOADS.length * (body + 1))
+        .map((pair, k) => pair.map((sum) => Math.sqrt(sum) / (LOADS[k][0] === "my" ? arm : 1)));
+      const least = SLIGHT * largest(sizes.flat());
+      return sizes.map(([own, real]) => least && Math.abs(real - own) / Math.max(own, least));
+    });
+    return Math.max(energy && shed / energy, ...changes);
+  }
+
+  #readers(still: StillCorner[]): (flow: SurfaceFlow) => number[] {
+    const site = this.#site, { meanFlow, laplace } = site;
+    const readers = this.#corners.map((corner, n): (flow: SurfaceFlow) => number => {
+      if (corner.owner !== "tank" && laplace.layout.grids[0].nearFields.length > 0) {
+        const { read } = throughFlanks(site, { corners: [corner], discharges: [] });
+        return (flow) => read(flow)[0].strength;
       }
+      const weights = { volumes: volumesOf(still[n], site), span: still[n].span, meanFlow };
+      return (flow) => stillStrength(flow, weights);
     });
-    live.instruments.loads().forEach(({ fx, fz }, k) => {
-      history.drags[k] += seconds * drags[k] ** 2;
-      history.forces[k] += seconds * (fx * fx + fz * fz) / density ** 2;
-    });
+    return (flow) => readers.map((read) => read(flow));
   }
-
-  /** V, dQ/dt, and the speed of the stream that would give such a V. */
-  #read(n: number, { tank, probe }: LiveTank): Record<"strength" | "rate" | "speed", number> {
-    const corner = this.#corners[n], { owner, point: [x, z], outward, room, spread, side } = corner;
-    const motion = owner === "tank" ? undefined : tank.laplace.layout.bodies[owner].shape.motion;
-    const distance = STAND_OFF * room + spread / 2, wedge = wedgeOf(corner.turn);
-    const [apex, off] = [0, distance].map((away): Point => {
-      const laid: Point = [x + away * outward[0] + (motion?.shift ?? 0), z + away * outward[1]];
-      return motion?.toTank(laid) ?? laid;
-    });
-    const { u, w, ut, wt, medium } = (motion ? probe(off) : this.#probes[n] ??= probe(off))();
-    if (medium !== "water") return { strength: 0, rate: 0, speed: 0 };
-    // On the bisector the flow goes round the corner, at V r^(1/λ − 1) / λ.
-    const round = (u: number, w: number): number =>
-      (u * (off[1] - apex[1]) - w * (off[0] - apex[0])) * wedge / distance ** (1 / wedge);
-    const own = (rates?: ByMode): number =>
-      motion ? round(motion.alongX(apex[1], rates), motion.alongZ(apex[0], rates)) : 0;
-    const strength = round(u, w) - own(), change = round(ut, wt) - own(motion?.acceleration);
-    const travel = this.#period * Math.hypot(strength, change * this.#period / (2 * Math.PI));
-    const stream = Math.abs(strength) *
-      (corner.neighbour?.distance ?? side) ** (1 / wedge - 1 / 2) / Math.sqrt(side);
-    return { strength, rate: sheddingRate(corner, { strength, travel }), speed: stream };
-  }
-}
-
-/** The greater of the loss over the energy that came or was put in, and of half the square of drag over force. */
-export function unshedShare({ shed, drags, forces }: LossSums, energy: number): number {
-  return Math.max(
-    energy && shed / energy,
-    ...drags.map((drag, k) => forces[k] && drag / forces[k] / 2),
-  );
 }

@@ -1,17 +1,14 @@
 import assert from "node:assert/strict";
-import { shapeBodies } from "../../cases/bodies/shape_bodies.ts";
 import type { Body, Case } from "../../cases/case.ts";
 import type { RunRecord } from "../../cases/records/run_record.ts";
 import { bedOf } from "../../cases/tank_bed.ts";
 import { simulate } from "../../simulation/running/simulate.ts";
-import { Section } from "../../solver/geometry/section.ts";
 import { findCorners } from "./corners.ts";
 
 const TANK = { length: 12, depth: 0.5 };
 
 function cornersOf(bodies: Body[], tank: Case["tank"] = TANK) {
-  const bed = bedOf(tank), shaped = shapeBodies(bodies, { bed, trough: 0, needsNearFields: true });
-  return findCorners(shaped.map(({ shape }) => shape as Section), bed);
+  return findCorners(bodies, bedOf(tank));
 }
 
 const near = (value: number, to: number, within: number) =>

@@ -42,18 +42,22 @@ export function bodyLoads(
   body: WettedBody,
   { flow, density, gravity }: { flow: FlowField; density: number; gravity: number },
 ): BodyLoads {
+  let couple = 0;
   const { fx, fz, my } = sumLoads(body.centre, (sink) => {
     visitDynamic(body, { flow, sink });
     body.visitSwept?.(flow.eta, (x, z, nx, nz, depth) => sink(x, z, nx, nz, gravity * depth));
     for (const interior of body.index === undefined ? [] : flow.interiors) {
-      for (const { x, z, fx, fz } of interior.loadsOn?.(body.index!) ?? []) sink(x, z, fx, fz, -1);
+      for (const load of interior.loadsOn?.(body.index!) ?? []) {
+        sink(load.x, load.z, load.fx, load.fz, -1);
+        couple += load.my ?? 0;
+      }
     }
   });
   const { still = { fx: 0, fz: 0, my: 0 } } = body, runUp = body.waterline?.(flow.eta);
   return {
     fx: density * (fx - gravity * still.fx),
     fz: density * (fz - gravity * still.fz),
-    my: density * (my - gravity * still.my),
+    my: density * (my + couple - gravity * still.my),
     ...runUp && { runUp },
   };
 }

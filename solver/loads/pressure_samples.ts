@@ -8,8 +8,8 @@ export interface MovingFrame {
   head(x: number): number;
 }
 
-/** A force over the density, m³/s², and where it acts. */
-export type PointLoad = Record<"x" | "z" | "fx" | "fz", number>;
+/** A force over the density, m³/s², where it acts, and any couple. */
+export type PointLoad = Record<"x" | "z" | "fx" | "fz", number> & { my?: number };
 
 /** What a part does within the water, beside what φ shows. All is for the stage last evaluated. */
 export interface Interior {
@@ -47,7 +47,7 @@ export interface Loads {
 
 /** A body whose wetted contour can be integrated over. */
 export interface WettedBody {
-  /** Among the tank's bodies, if it is a section. */
+  /** Among the tank's bodies, if it is one. */
   readonly index?: number;
   /** The point that the moment is taken about. */
   readonly centre: Point;

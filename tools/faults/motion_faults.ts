@@ -48,8 +48,8 @@ export const MOTION_FAULTS: readonly PlantedFault[] = [
     name: "New grids take over the potential 5 % short",
     file: "solver/tank/wave_tank.ts",
     edit: {
-      from: "applyStencil(weights, previous.phi)",
-      to: "0.95 * applyStencil(weights, previous.phi)",
+      from: "applyStencil(weights, whole)",
+      to: "0.95 * applyStencil(weights, whole)",
     },
     suite: "drifting-body",
     check: "On a spring: change of energy",

@@ -12,7 +12,7 @@ export const SLOSHING_FAULTS: readonly PlantedFault[] = [
   {
     name: "A baffle does not feel the tank's acceleration",
     file: "solver/loads/body_loads.ts",
-    edit: { from: "head - frame.head(x)", to: "head" },
+    edit: { from: "head - addedHead(flow, x, z)", to: "head" },
     suite: "sloshing-theory",
     check: "Force, error, with a partition",
   },
