@@ -16,8 +16,6 @@ import type { DragSetting, Resistance } from "../../solver/drag/resistance.ts";
 import type { Point } from "../../solver/geometry/polyline.ts";
 
 const MOST_FIELDS: number = 50;
-/** Denser stems are a porous solid, whose own volume matters. */
-const MOST_COVER: number = 0.3;
 /** Along a field, cells in a wavelength. */
 const CELLS: number = 40;
 /** Stems that are drawn along the whole view. */
@@ -100,10 +98,9 @@ export const vegetation: Feature = {
           }.`,
         };
       }
-      if (cover > MOST_COVER) {
-        const text =
-          `has stems that cover ${formatNumber(100 * cover, 3)} % of the bed, over the limit of ` +
-          `${100 * MOST_COVER} %. Give the diameter in metres, and the stems on one square metre.`;
+      if (cover > 1) {
+        const text = `has stems that cover ${formatNumber(cover, 3)} times the bed. ` +
+          "Give the diameter in metres, and the stems on one square metre.";
         yield { path, text };
       }
     }

@@ -9,11 +9,12 @@ import { defineSuite, type Suite } from "../../checks/suite.ts";
 import { response } from "../../templates/response.ts";
 
 /** The first is run by default. Each is at about 60 % of the breaking height. */
-const WAVES: Record<"height" | "period" | "depth" | "current", number>[] = [
-  { height: 7, period: 10, depth: 20, current: 1 },
-  { height: 0.16, period: 1.2, depth: 0.6, current: 0 },
+const WAVES: Record<"height" | "period" | "depth" | "current" | "ramp", number>[] = [
+  { height: 7, period: 10, depth: 20, current: 1, ramp: 4 },
+  { height: 0.16, period: 1.2, depth: 0.6, current: 0, ramp: 12 },
 ];
-const PERIODS: number = 14;
+/** After the waves' ramp: for them to arrive, and to settle. */
+const PERIODS: number = 11;
 
 type Pile = NonNullable<Case["piles"]>[number];
 
@@ -80,7 +81,7 @@ export const pileLoads: Suite = defineSuite({
           zones: { generation: 2 * wavelength, absorption: 2 * wavelength },
           waves: { type: "regular", ...waves },
           piles,
-          duration: { periods: PERIODS },
+          duration: { periods: wave.ramp + PERIODS },
         }),
         exact: piles.map((pile, k) =>
           reference(`${label}, pile ${k + 1}`, {

@@ -70,6 +70,9 @@ export const vortexClosure: Suite = defineSuite({
     return {
       trials: cases.slice(0, full ? undefined : 1).map(([label, input]) => ({
         run: simulate(label, input),
+        // Over a shoal, free harmonics take their share in ideal water too.
+        ideal: input.tank.bed &&
+          simulate(`${label}, ideal`, { ...input, physics: { vortices: false } }),
         before: simulate(`${label}, ${WINDOW} periods earlier`, earlier(input)),
         finer: full
           ? simulate(`${label}, half the cells' size`, {
@@ -87,17 +90,15 @@ export const vortexClosure: Suite = defineSuite({
     const lost = ({ record }: CaseRun): number => record.vortices.energyLost;
     const fluxIn = (depth: number): number =>
       WEIGHT / 8 * groupVelocityOfPeriod({ period: WAVE.period, depth });
+    const missing = ({ record: { waves }, input: { tank: { depth, bed } } }: CaseRun): number =>
+      1 - waves.reflection ** 2 -
+      waves.transmission! ** 2 * fluxIn(bed?.at(-1)![1] ?? depth) / fluxIn(depth);
     return {
       checks: [
-        ...trials.flatMap(({ run, before, finer }) => [
+        ...trials.flatMap(({ run, ideal, before, finer }) => [
           within({
             name: `Share of the waves' power that is missing, ${run.label}`,
-            measure(): number {
-              const { reflection, transmission } = run.record.waves,
-                { depth, bed } = run.input.tank;
-              return 1 - reflection ** 2 -
-                transmission! ** 2 * fluxIn(bed?.at(-1)![1] ?? depth) / fluxIn(depth);
-            },
+            measure: () => missing(run) - (ideal ? missing(ideal) : 0),
             expected: () =>
               (lost(run) - lost(before)) /
               (WINDOW * WAVE.period * fluxIn(WAVE.depth) * run.record.waves.incident ** 2),
