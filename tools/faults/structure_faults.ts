@@ -7,7 +7,7 @@ export const STRUCTURE_FAULTS: readonly PlantedFault[] = [
     file: "features/joints/hinge.ts",
     edit: { from: "+ this.#damper * this.angle(", to: "+ 0.9 * this.#damper * this.angle(" },
     suite: "hinged-raft",
-    check: "T = 1.3 s: vertical force in the hinge, error in size and phase",
+    check: "T = 1.3 s: power against the panel method",
   },
   {
     name: "A hinge's point lacks its acceleration toward the centre",

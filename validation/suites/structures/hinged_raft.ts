@@ -178,6 +178,11 @@ function checksOf(
       () => [tank().response(run.record.joints[0].fz), theory.result.reactions[1]],
       { limit, reason, kind: "theory" },
     ),
+    response({ relative: limit / 100, reason })(
+      name("power against the panel method"),
+      () => run.record.power.share!,
+      () => theory.result.absorbed,
+    ),
     coefficient(name("reflection"), () => tank().reflection, row.reflection),
     coefficient(name("transmission"), () => tank().transmission, row.transmission),
     coefficient(name("the damper's share of the power"), () => run.record.power.share!, row.share),
