@@ -161,10 +161,10 @@ export const chambers: Feature = {
   marks: ({ chambers = [] }) =>
     chambers.map((points, k) => ({
       kind: "area",
-      style: "air",
+      style: "chamber",
       title: `Air of chamber ${k + 1}`,
       points,
     })),
-  style: ".tank .air { fill: color-mix(in srgb, #e69f00 30%, transparent); }",
+  style: ".tank .chamber { fill: color-mix(in srgb, #e69f00 30%, transparent); }",
   sweepSections: (sweep) => [["Air chambers", tableFigures(sweep, "chambers")]],
 };

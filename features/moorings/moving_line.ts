@@ -4,7 +4,7 @@
  */
 
 import type { Path } from "../../cases/case_problem.ts";
-import { hermite, implicitStep, type Moment } from "../motion/links/implicit_step.ts";
+import { piecewiseLinear } from "../../numerics/polynomials/piecewise_linear.ts";
 import { total } from "../../numerics/sums.ts";
 import type { Point } from "../../solver/geometry/polyline.ts";
 import type { Part } from "../../solver/stepping/part.ts";
@@ -18,6 +18,7 @@ import {
   type Tangent,
   velocityOf,
 } from "../motion/dynamics/link.ts";
+import { hermite, implicitStep, type Moment } from "../motion/links/implicit_step.ts";
 import { Chain, sagTangent } from "./chain.ts";
 import { type HeavyCable, LumpedLine } from "./lumped_line.ts";
 
@@ -46,6 +47,7 @@ export class MovingLine implements Link {
   readonly #chain: Chain;
   readonly #line: LumpedLine;
   readonly #step: number;
+  readonly #level: (x: number) => number;
   /** At the stage last followed. */
   #now: LineMemory = this.memory;
 
@@ -59,6 +61,7 @@ export class MovingLine implements Link {
     ({ path: this.path, ends: this.ends } = this.#chain = chain);
     const parts = Math.max(4, Math.round(FINENESS.parts * refinement));
     this.#line = new LumpedLine(chain.cable as HeavyCable, { floor: chain.floor, parts, ...water });
+    this.#level = piecewiseLinear(chain.floor);
     this.#step = period / (FINENESS.steps * refinement);
   }
 
@@ -122,7 +125,10 @@ export class MovingLine implements Link {
 
   #endsOf(motions: Motions): Moment[] {
     return this.ends.flatMap((end) => {
-      const place = placeOf(end, motions), velocity = velocityOf(end, motions);
+      // An anchor under the bed counts as on it.
+      const [x, z] = placeOf(end, motions),
+        place = [x, Math.max(z, this.#level(x))],
+        velocity = velocityOf(end, motions);
       return [0, 1].map((k): Moment => [place[k], velocity[k]]);
     });
   }
