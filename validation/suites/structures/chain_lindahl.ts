@@ -2,7 +2,7 @@ import { type CaseRun, defineSuite, type Suite, within } from "../../checks/suit
 import { cutWindow, type Signal } from "../../../analysis/signals/signal.ts";
 import type { Case } from "../../../cases/case.ts";
 import { average } from "../../../numerics/sums.ts";
-import { LINDAHL, LINDAHL_PEAKS, readLindahl } from "../../laboratory/chain.ts";
+import { LINDAHL, LINDAHL_PEAKS, readLindahl } from "./lindahl_chain.ts";
 import type { Point } from "../../../solver/geometry/polyline.ts";
 import { line, plot } from "../../templates/plots.ts";
 

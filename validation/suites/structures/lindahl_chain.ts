@@ -1,5 +1,5 @@
-import type { Signal } from "../../analysis/signals/signal.ts";
-import { readColumns } from "./data_folder.ts";
+import type { Signal } from "../../../analysis/signals/signal.ts";
+import { readColumns } from "../../laboratory/data_folder.ts";
 
 /** Lindahl's chain, whose top goes round a circle, as the Moody code's tutorial gives it. SI units. */
 export const LINDAHL: Record<
