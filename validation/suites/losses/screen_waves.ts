@@ -3,6 +3,7 @@ import type { Case } from "../../../cases/case.ts";
 import { DENSITY } from "../../../references/bodies/oscillation.ts";
 import { porousScreen, type ScreenProblem } from "../../../references/bodies/porous_screen.ts";
 import { GRAVITY, wavenumber } from "../../../references/waves/linear_wave.ts";
+import type { KnownMiss } from "../../checks/check.ts";
 import { type CaseRun, defineSuite, type Suite } from "../../checks/suite.ts";
 import { dashed, dots, plot } from "../../templates/plots.ts";
 import { response } from "../../templates/response.ts";
@@ -23,6 +24,16 @@ const TRIALS: number[][] = [
   [0, 1.6, 0.03],
   [0, 2.2, 0.03],
 ];
+
+const MISSES: Record<string, KnownMiss> = {
+  "before a wall, T = 1.1 s, H = 0.03 m": {
+    recorded: 0.228,
+    class: "numerical",
+    cause:
+      "The screen is spread over a few cells, which tells near the least reflection. Cells of half the " +
+      "size take 0.008 off, and lower waves as much. The theory also leaves out the third harmonic of u |u|.",
+  },
+};
 
 function screenCase({ period, height, draft, chamber }: ScreenProblem): Case {
   const wavelength = 2 * Math.PI / wavenumber({ period, depth: DEPTH }),
@@ -92,6 +103,7 @@ export const screenWaves: Suite = defineSuite({
           `Reflection, ${run.label}`,
           () => run.record.waves.reflection,
           () => theory.result.reflection,
+          { knownMiss: MISSES[run.label] },
         ),
         ...theory.settings.chamber ? [] : [
           waves(
