@@ -19,6 +19,8 @@ export interface Channel {
   isGiven?: boolean;
   /** A square, like a power, of which only the mean is wanted. */
   isSquare?: boolean;
+  /** A drag, whose higher harmonics come from u |u| and not from short waves that the cells must carry. */
+  isDrag?: boolean;
   /** Whether the others of its table are no measure of its round-off. */
   standsAlone?: boolean;
   pick<T>(readings: Readings<T>): T;

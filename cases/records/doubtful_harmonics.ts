@@ -82,7 +82,7 @@ export function findDoubts(
       if (channel.vanishes || channel.isGiven || channel.isSquare && order > 0) {
         return null;
       }
-      const harmonic = { order: Math.max(order, 1), x: channel.x };
+      const harmonic = { order: channel.isDrag ? 1 : Math.max(order, 1), x: channel.x };
       if (!isResolved(plan, harmonic)) return "unresolved";
       const settled = harmonicArrival(plan, harmonic) <= from &&
         isSteady(channel, { order, channels });

@@ -109,7 +109,6 @@ export const piles: Feature = {
       style: "pile",
       points: [[x, bedOf(tank).level(x)], [x, view.z[1]]],
       title: `pile ${k + 1}`,
-      legend: "pile",
       isOver: true,
     })),
   style: ".tank .pile { stroke: #5b6770; stroke-width: 4; fill: none; }",

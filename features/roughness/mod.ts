@@ -110,7 +110,6 @@ export const roughness: Feature = {
       style: "rough",
       points,
       title: "rough bed",
-      legend: "rough bed",
       isOver: true,
     }];
   },

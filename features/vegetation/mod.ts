@@ -134,7 +134,7 @@ export const vegetation: Feature = {
       table: "vegetation",
       name: `drag_${k + 1}`,
       label: `drag on field ${k + 1} of vegetation`,
-      unit: "N/m",
+      unit: "N/m", isDrag: true,
       x: to,
       pick: (readings) => readings.vegetation![k],
     })),
@@ -159,7 +159,6 @@ export const vegetation: Feature = {
         style: "stems",
         points,
         title: `vegetation ${k + 1}`,
-        legend: "vegetation",
         isOver: true,
       };
     });
