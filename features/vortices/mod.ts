@@ -176,7 +176,7 @@ export const vortices: Feature = {
         body: owner === "tank" ? undefined : owner,
         isOver: true,
       })),
-  style: ".tank .shedding { stroke: #cc79a7; stroke-width: 6; }",
+  style: ".shedding { --line: #cc79a7; } .tank .shedding { stroke: var(--line); stroke-width: 6; }",
   measure: ({ vortices }) => vortices ? { vortices } : {},
   followed: (runs) =>
     !runs.some(({ vortices }) => vortices) ? [] : [{

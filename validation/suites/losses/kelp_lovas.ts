@@ -58,7 +58,12 @@ export const kelpLovas: Suite = defineSuite({
       };
   },
   judge(runs) {
-    if (!runs) return withoutData("kelp-lovas", { full: true });
+    if (!runs) {
+      return withoutData("kelp-lovas", {
+        names: ["Height with kelp over that without"],
+        full: true,
+      });
+    }
     const { rows, bare, kelp } = runs, x = rows.map(({ x_m: at }) => at);
     const ratios = rows.map((row) => row.hm0_kelp_m / row.hm0_bare_m),
       measured = ratios.map((ratio) => ratio / ratios[0]);

@@ -71,7 +71,14 @@ export const rollIkeda: Suite = defineSuite({
       ),
     })),
   judge(trials) {
-    if (!trials) return withoutData("roll-ikeda");
+    if (!trials) {
+      return withoutData("roll-ikeda", {
+        names: [
+          "Bias of the damping, sharp corners",
+          "Bias of the damping, corners that are rounded",
+        ],
+      });
+    }
     const boxes = [...Map.groupBy(trials, ({ point }) => point.radius)].map(([radius, own]) => {
       const quantity = radius ? `Corners of ${Math.round(1000 * radius)} mm` : "Sharp corners";
       const mass = DENSITY * (BOX.length * BOX.draft - (2 - Math.PI / 2) * radius ** 2);
@@ -141,7 +148,7 @@ export const plateDrag: Suite = defineSuite({
         run: simulate(`KC = ${kc}`, swayedPlate({ kc, thickness: 0.02 })),
       })),
   judge: (trials) =>
-    !trials ? withoutData("plate-keulegan-carpenter") : {
+    !trials ? withoutData("plate-keulegan-carpenter", { names: ["Drag coefficient"] }) : {
       checks: trials.map(({ run, measured }) =>
         within({
           name: `Drag coefficient, ${run.label}`,

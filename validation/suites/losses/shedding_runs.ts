@@ -62,7 +62,10 @@ export function readRows(
 }
 
 /** What a suite finds without its records. */
-export function withoutData(folder: string, { full = false }: { full?: boolean } = {}): Findings {
+export function withoutData(
+  folder: string,
+  { names, full }: { names: string[]; full?: boolean },
+): Findings {
   const reason = `Needs ${full ? "--full, and " : ""}${folder} under --data (see docs/data.md).`;
-  return { checks: [notRun({ name: "Against the measurements", kind: "measurement", reason })] };
+  return { checks: names.map((name) => notRun({ name, kind: "measurement", reason })) };
 }
