@@ -22,6 +22,49 @@ function twentyPeriods(name: string, { body, input }: { body: string; input: Cas
   };
 }
 
+/** The median of three runs of each, with its start-up, s. */
+async function timeInTurn(
+  inputs: Case[],
+  time: Parameters<Benchmark["run"]>[0]["time"],
+): Promise<number[]> {
+  const times = inputs.map((): number[] => []);
+  for (let repeat = 0; repeat < 3; repeat++) {
+    for (const [k, input] of inputs.entries()) {
+      const { seconds, startUpSeconds } = await time(input, { repeat });
+      times[k].push(startUpSeconds + seconds);
+    }
+  }
+  return times.map(median);
+}
+
+const VORTICES: Benchmark = {
+  name: "vortices",
+  title: "The Marseille barge with vortices, against ideal water",
+  seconds: 40,
+  async run({ time }): Promise<Findings> {
+    const measurements: Findings["measurements"] = [];
+    for (const motion of ["fixed", "free"]) {
+      const input = bargeCase(10),
+        bodies = input.bodies!.map((body) =>
+          motion === "free" ? { ...body, motion } as const : body
+        );
+      const [ideal, real] = await timeInTurn(
+        [false, true].map((vortices) => ({ ...input, bodies, physics: { vortices } })),
+        time,
+      );
+      const name = `Time of a ${motion} barge with vortices over that without`;
+      measurements.push({
+        name,
+        value: real / ideal,
+        unit: "",
+        target: { atMost: 1.3 },
+        note: "Medians of three runs, taken in turn.",
+      });
+    }
+    return { measurements };
+  },
+};
+
 const FREE_BARGE: Benchmark = {
   name: "free-barge",
   title: "The Marseille barge, free against fixed",
@@ -29,14 +72,7 @@ const FREE_BARGE: Benchmark = {
   async run({ time }): Promise<Findings> {
     const input = bargeCase(20);
     const bodies = input.bodies!.map((body) => ({ ...body, motion: "free" as const }));
-    const times: number[][] = [[], []];
-    for (let round = 0; round < 3; round++) {
-      for (const [k, one] of [input, { ...input, bodies }].entries()) {
-        const { seconds, startUpSeconds } = await time(one, { repeat: round });
-        times[k].push(startUpSeconds + seconds);
-      }
-    }
-    const [fixed, free] = times.map(median);
+    const [fixed, free] = await timeInTurn([input, { ...input, bodies }], time);
     return {
       measurements: [
         {
@@ -106,12 +142,13 @@ const HINGED_FLOATS: Benchmark = {
   },
 };
 
-/** The paper's two bodies, a free barge, hinged floats and four structures, with the loads read at every step. */
+/** The paper's two bodies, a free barge, hinged floats, vortices and four structures, with the loads read at every step. */
 export const BODY_BENCHMARKS: Benchmark[] = [
   twentyPeriods("cylinder", { body: "Chaplin's cylinder", input: cylinderCase(20) }),
   twentyPeriods("barge", { body: "Marseille barge, case 21", input: bargeCase(20) }),
   FREE_BARGE,
   HINGED_FLOATS,
+  VORTICES,
   ...structureCases(20).map(({ name, title, input }) =>
     twentyPeriods(name, { body: title, input })
   ),

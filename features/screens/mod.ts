@@ -63,6 +63,12 @@ declare module "../../cases/case.ts" {
   }
 }
 
+declare module "../../cases/records/measurement.ts" {
+  interface Measurement {
+    screenTotals?: ScreenTotals;
+  }
+}
+
 declare module "../../cases/records/run_record.ts" {
   interface Readings<T> {
     /** The force along x on each screen, N/m. */
@@ -183,7 +189,8 @@ export const screens: Feature = {
         table: "screens",
         name,
         label: `force on screen ${k + 1}`,
-        unit: "N/m", isDrag: true,
+        unit: "N/m",
+        isDrag: true,
         x,
         pick,
         columns,
@@ -207,4 +214,13 @@ export const screens: Feature = {
       isOver: true,
     })),
   style: ".tank .screen { stroke: #7a5230; stroke-width: 3; stroke-dasharray: 4 3; fill: none; }",
+
+  measure: ({ screenTotals }) => ({ screenTotals }),
+  followed: () => [{
+    name: "screens",
+    label: "the screens",
+    quantity: "energy lost",
+    unit: "J/m",
+    of: ({ screenTotals }) => screenTotals?.energyLost,
+  }],
 };

@@ -8,6 +8,7 @@ import type { Design } from "../../cases/planning/design.ts";
 import { LOADS } from "../../cases/records/channels.ts";
 import { largest } from "../../numerics/largest.ts";
 import { total } from "../../numerics/sums.ts";
+import { BreakdownError, LayoutError } from "../../solver/errors.ts";
 import type { PartSite, SurfaceFlow } from "../../solver/stepping/part.ts";
 import { sheddingRate } from "./closure.ts";
 import type { Corner } from "./corners.ts";
@@ -33,6 +34,7 @@ export class UnshedLoss {
   readonly #site: PartSite;
   readonly #corners: Corner[];
   readonly #design: Design;
+  #still?: StillCorner[];
   #strengths?: (flow: SurfaceFlow) => number[];
 
   constructor(site: PartSite, { corners, design }: { corners: Corner[]; design: Design }) {
@@ -51,7 +53,8 @@ export class UnshedLoss {
 
   observe({ tank, instruments }: LiveTank): void {
     const { history } = this, { period, timeStep } = this.#design, { density } = this.#site;
-    const still = stillCorners(this.#corners, this.#design);
+    const still = this.#still ??= this.#findStill();
+    if (still.length === 0) return;
     const rates = (this.#strengths ??= this.#readers(still))(tank.equations).map((strength, n) => {
       history.travels[n] += timeStep * (strength - history.travels[n] / (2 * period));
       const travel = Math.hypot(2 * Math.PI * history.travels[n], strength * period);
@@ -81,6 +84,16 @@ export class UnshedLoss {
       return sizes.map(([own, real]) => least && Math.abs(real - own) / Math.max(own, least));
     });
     return Math.max(energy && shed / energy, ...changes);
+  }
+
+  /** None if near fields cannot be laid in this tank, which is no reason to stop its run. */
+  #findStill(): StillCorner[] {
+    try {
+      return stillCorners(this.#corners, this.#design);
+    } catch (error) {
+      if (error instanceof LayoutError || error instanceof BreakdownError) return [];
+      throw error;
+    }
   }
 
   #readers(still: StillCorner[]): (flow: SurfaceFlow) => number[] {

@@ -3,6 +3,7 @@ import type { Body, Case } from "../../cases/case.ts";
 import type { RunRecord } from "../../cases/records/run_record.ts";
 import { bedOf } from "../../cases/tank_bed.ts";
 import { simulate } from "../../simulation/running/simulate.ts";
+import type { Point } from "../../solver/geometry/polyline.ts";
 import { findCorners } from "./corners.ts";
 
 const TANK = { length: 12, depth: 0.5 };
@@ -45,6 +46,20 @@ Deno.test("a rounded corner is one bend of its own radius, and a circle has none
   for (const z of [0, -0.25]) {
     assert.deepEqual(cornersOf([{ type: "circle", x: 5, z, diameter: 0.2 }]), []);
   }
+});
+
+Deno.test("a flat ellipse sheds at its two ends", () => {
+  const points = Array.from(
+    { length: 48 },
+    (
+      _,
+      k,
+    ): Point => [5 + 0.4 * Math.cos(k * Math.PI / 24), 0.08 * Math.sin(k * Math.PI / 24) - 0.25],
+  );
+  const ends = cornersOf([{ type: "outline", points }]).map(({ point: [x] }) =>
+    Math.round((x - 5) / 0.4)
+  );
+  assert.deepEqual(new Set(ends), new Set([-1, 1]));
 });
 
 Deno.test("a submerged plate has four corners in two pairs, and a block on the bed two", () => {

@@ -4,8 +4,10 @@ import type { Body, Case } from "../../../cases/case.ts";
 import { DENSITY } from "../../../references/bodies/oscillation.ts";
 import { squareDrag } from "../../../references/bodies/square_corners.ts";
 import { GRAVITY, groupVelocityOfPeriod } from "../../../references/waves/linear_wave.ts";
+import type { Point } from "../../../solver/geometry/polyline.ts";
 import { atMost, within } from "../../checks/check.ts";
 import { type CaseRun, defineSuite, type Suite } from "../../checks/suite.ts";
+import { response } from "../../templates/response.ts";
 import { diffractionCase } from "../diffraction/diffraction_tank.ts";
 import { dragCoefficient, swayedPlate } from "./shedding_runs.ts";
 
@@ -45,6 +47,22 @@ function stepCase(): Case {
   };
 }
 
+/** m/s */
+const STREAM: number = 0.5;
+
+/** A fixed square of 1 m, far from the surface and the bed, in a current with waves too low to matter. */
+function streamCase(): Case {
+  const points = [[149.5, -15.5], [150.5, -15.5], [150.5, -14.5], [149.5, -14.5]] as Point[];
+  return {
+    tank: { length: 300, depth: 30 },
+    zones: { wavelengths: 1 },
+    physics: { vortices: true },
+    waves: { type: "regular", height: 1e-3, period: 7, current: STREAM },
+    bodies: [{ type: "polygon", points }],
+    duration: { periods: 6 },
+  };
+}
+
 /** The same run, stopped earlier. */
 function earlier(input: Case): Case {
   return {
@@ -59,7 +77,7 @@ export const vortexClosure: Suite = defineSuite({
   purpose:
     "Waves meet a box that heaves and, with --full, a fixed box and a step in the bed. What its " +
     "corners take must be missing from the waves that leave, and must not depend on the cells. A square " +
-    "that sways must feel the drag that the closure gives in exact flow.",
+    "that sways, or stands in a current, must feel the drag that the closure gives in exact flow.",
   source: "The conservation of energy, and the conformal map of a square",
 
   runs({ simulate, full }) {
@@ -82,11 +100,12 @@ export const vortexClosure: Suite = defineSuite({
           })
           : undefined,
       })),
+      stream: simulate("square in a current", streamCase()),
       square: simulate("square", swayedPlate({ kc: 0.5, thickness: 1 })),
     };
   },
 
-  judge({ trials, square }) {
+  judge({ trials, square, stream }) {
     const lost = ({ record }: CaseRun): number => record.vortices.energyLost;
     const fluxIn = (depth: number): number =>
       WEIGHT / 8 * groupVelocityOfPeriod({ period: WAVE.period, depth });
@@ -124,14 +143,19 @@ export const vortexClosure: Suite = defineSuite({
             ownScheme: true,
           })],
         ]),
-        within({
-          name: "Drag coefficient of a square at KC = 0.5",
-          measure: () => dragCoefficient(square),
-          expected: squareDrag(SHEDDING_RATE),
-          relative: 0.05,
-          reason: "A third of the closure's own error.",
-          kind: "theory",
-        }),
+        ...([
+          ["at KC = 0.5", (): number => dragCoefficient(square)],
+          [
+            "in a current",
+            (): number => stream.record.loads[0].fx.at(-1)! / (DENSITY * STREAM ** 2 / 2),
+          ],
+        ] as const).map(([words, measure]) =>
+          response({ relative: 0.05, reason: "A third of the closure's own error." })(
+            `Drag coefficient of a square ${words}`,
+            measure,
+            squareDrag(SHEDDING_RATE),
+          )
+        ),
       ],
     };
   },
