@@ -17,6 +17,7 @@ import { paddleGain } from "../references/paddles/paddle_modes.ts";
 import { jonswapComponents } from "../references/seas/jonswap.ts";
 import { sloshingPeriod } from "../references/standing/linear_sloshing.ts";
 import { standingWave } from "../references/standing/standing_wave.ts";
+import { amplitudeOverRoughBed } from "../references/waves/drag_decay.ts";
 import { dampingInSpace } from "../references/waves/laminar_damping.ts";
 import { groupVelocity, wavenumber } from "../references/waves/linear_wave.ts";
 import { waterOver } from "../references/waves/open_channel.ts";
@@ -241,7 +242,7 @@ example("heaving_converter", { periods: 12 }, (run) => {
 
 example("floating_box", { periods: 5 }, (run) => {
   const { heave, roll } = run.motions![0]!.position,
-    { figures } = linearCurves(designTank(run.settings!), [5])!;
+    { figures } = linearCurves(designTank({ ...run.settings!, physics: {} }), [5])!;
   near(roll[0], 0.08, 1e-12);
   near(amplitudes(run, heave)[0], 0.4 * figures.heave_transfer[0], 0.1);
 });
@@ -271,6 +272,39 @@ example("chained_pontoon", { periods: 4 }, ({ lines, motions }) => {
 example("barge_at_quay", { periods: 3 }, ({ fenders, motions }) => {
   near(fenders![0][0], motions![0]!.tensions[0][0], 0.001);
   assert(Math.max(...fenders![0]) > 1.1 * fenders![0][0]);
+});
+
+example("bilge_keels", { periods: 3 }, ({ vortices, budget }) => {
+  assert.equal(vortices!.corners.length, 4);
+  near(vortices!.energyLost, -budget!.energy.given.vortices, 0.05);
+});
+
+example("tidal_pontoon", { periods: 4 }, ({ motions }) => {
+  const drag = 5000 * motions![0]!.position.sway.at(-1)! / (1025 * 0.5 ** 2 / 2 * 1.6);
+  assert(drag > 1 && drag < 3, `a drag coefficient of ${drag}`);
+});
+
+example("perforated_wall", { periods: 20 }, ({ waves }) => assert(waves!.reflection < 0.3));
+
+example("salt_marsh", { periods: 14 }, ({ gauges: [front, behind] }) => {
+  assert(Math.max(...behind) > 0.01 && Math.max(...behind) < 0.8 * Math.max(...front));
+});
+
+example("rough_reef", { periods: 18 }, (run) => {
+  const [[front], [behind]] = run.gauges.map((values) => amplitudes(run, values));
+  near(
+    behind,
+    amplitudeOverRoughBed({ period: 6, depth: 4, amplitude: front }, {
+      roughness: 0.3,
+      distance: 230,
+    }),
+    0.1,
+  );
+});
+
+example("monopile", { periods: 8 }, ({ piles }) => {
+  const [{ force, moment }] = piles!, arm = Math.max(...moment) / Math.max(...force);
+  assert(arm > 10 && arm < 15, `the load acts ${arm} m above the bed`);
 });
 
 Deno.test("every example is run above, and listed in the manual", () => {

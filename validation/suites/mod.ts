@@ -45,7 +45,7 @@ import { kelpLovas } from "./losses/kelp_lovas.ts";
 import { plateDrag, rollIkeda } from "./losses/measured_shedding.ts";
 import { pileLoads } from "./losses/pile_loads.ts";
 import { screenWaves } from "./losses/screen_waves.ts";
-import { vortexCampaigns } from "./losses/vortex_campaigns.ts";
+import { vortexCampaigns, vortexRen } from "./losses/vortex_campaigns.ts";
 import { vortexClosure } from "./losses/vortex_closure.ts";
 import { driftingBody } from "./motion/drifting_body.ts";
 import { floatingEnergy } from "./motion/floating_energy.ts";
@@ -171,6 +171,7 @@ export const SUITES_BY_FAMILY: (Omit<Family, "suites"> & { suites: Suite[] })[] 
       rollIkeda,
       plateDrag,
       vortexCampaigns,
+      vortexRen,
       screenWaves,
       vegetationDecay,
       kelpLovas,

@@ -1,5 +1,6 @@
 import { cutWindow } from "../../../analysis/signals/signal.ts";
 import type { Case } from "../../../cases/case.ts";
+import { largest } from "../../../numerics/largest.ts";
 import { variance } from "../../../numerics/sums.ts";
 import type { Point } from "../../../solver/geometry/polyline.ts";
 import { within } from "../../checks/check.ts";
@@ -19,6 +20,21 @@ const KELP: NonNullable<Case["vegetation"]>[number] = {
   drag: 0.25,
 };
 const PERIODS: Record<"run" | "skipped", number> = { run: 140, skipped: 20 };
+
+/** Of the whole plant, with its plate and its fronds, m. */
+const PLANT: number = 0.21;
+/** By the gauge's x: the recorded ratio. */
+const MISSES: Record<number, number> = {
+  "-8.03": 0.89,
+  "-7.18": 0.84,
+  "-6.06": 0.86,
+  "-5.06": 0.85,
+  "-3.84": 0.92,
+  "-2.47": 0.96,
+};
+const CAUSE: string =
+  "The stems are those of the source's own model, which are the stipes alone, at a drag " +
+  "coefficient set for another code. The plants stood over twice as high: see the run with that height.";
 
 function flume(gauges: number[]): Case {
   const bed = [[-21.1, 0.77], [-1, 0.1], [0, 0], [0.45, -0.3]].map((
@@ -55,6 +71,7 @@ export const kelpLovas: Suite = defineSuite({
         rows,
         bare: simulate("bare", input),
         kelp: simulate("kelp", { ...input, vegetation: [KELP] }),
+        whole: simulate("whole plants", { ...input, vegetation: [{ ...KELP, height: PLANT }] }),
       };
   },
   judge(runs) {
@@ -64,10 +81,12 @@ export const kelpLovas: Suite = defineSuite({
         full: true,
       });
     }
-    const { rows, bare, kelp } = runs, x = rows.map(({ x_m: at }) => at);
+    const { rows, bare, kelp, whole } = runs, x = rows.map(({ x_m: at }) => at);
     const ratios = rows.map((row) => row.hm0_kelp_m / row.hm0_bare_m),
       measured = ratios.map((ratio) => ratio / ratios[0]);
-    const computed = lazy(() => heightsOf(kelp).map((height, k) => height / heightsOf(bare)[k]));
+    const [computed, taller] = [kelp, whole].map((run) =>
+      lazy(() => heightsOf(run).map((height, k) => height / heightsOf(bare)[k]))
+    );
     return {
       checks: x.slice(1).map((at, n) =>
         within({
@@ -77,12 +96,22 @@ export const kelpLovas: Suite = defineSuite({
           relative: 0.1,
           reason: "The heights zigzag by 5 % in each test, and the plants are not rigid.",
           kind: "measurement",
+          knownMiss: at in MISSES
+            ? { recorded: MISSES[at], class: "reference", cause: CAUSE }
+            : undefined,
         })
       ),
+      values: [{
+        name: "Largest error with stems of the plants' whole height",
+        measure: () => 100 * largest(taller().map((ratio, k) => ratio / measured[k] - 1)),
+        unit: "%",
+        note: "That height was tried after the first had missed, and is not judged.",
+      }],
       figures: [
         () =>
           plot("Height with kelp over that without", ["x (m)", "Ratio"], [
             joinedDots("Tank", x, computed()),
+            joinedDots("Tank, whole plants", x, taller()),
             dots("Measured", x, measured),
           ]),
       ],
