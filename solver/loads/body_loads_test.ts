@@ -23,7 +23,7 @@ function loadsAtLevel(shape: Body, level: number) {
   const eta = laplace.markers.x.map(() => level);
   assert.ok(!laplace.moveSurface(eta) && laplace.factor());
   const rate = laplace.reader(laplace.solve(eta.map((value) => -10 * value))!);
-  const flow = { mesh: laplace.mesh, potential: () => 0, rate, eta };
+  const flow = { mesh: laplace.mesh, potential: () => 0, rate, eta, interiors: [] };
   return bodyLoads(wettedBodies(laplace)[0], { flow, density: 1000, gravity: 10 });
 }
 

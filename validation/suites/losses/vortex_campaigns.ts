@@ -18,8 +18,8 @@ const MORE_LOSS: KnownMiss = {
   recorded: 0.8,
   class: "unknown",
   cause:
-    "Two figures are compared, each given to two decimals. The vortices lower both by under 2 %, " +
-    "which takes one from just within its tolerance to just outside.",
+    "Only two figures are known. The vortices lower both by under 2 %: the transmission comes " +
+    "nearer, but the measured reflection already lay above that of ideal water.",
 };
 
 function withVortices({ bodies, physics, ...input }: Case, { keepsDampers }: Campaign): Case {

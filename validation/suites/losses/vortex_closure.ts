@@ -111,7 +111,7 @@ export const vortexClosure: Suite = defineSuite({
       WEIGHT / 8 * groupVelocityOfPeriod({ period: WAVE.period, depth });
     const missing = ({ record: { waves }, input: { tank: { depth, bed } } }: CaseRun): number =>
       1 - waves.reflection ** 2 -
-      waves.transmission! ** 2 * fluxIn(bed?.at(-1)![1] ?? depth) / fluxIn(depth);
+      waves.transmission! ** 2 * fluxIn(bed ? bed.at(-1)![1] : depth) / fluxIn(depth);
     return {
       checks: [
         ...trials.flatMap(({ run, ideal, before, finer }) => [
