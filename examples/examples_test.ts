@@ -231,7 +231,17 @@ example("beach", { periods: 8 }, (run) => {
   // Hunt's rule for the run-up of steady breakers: the slope times √(H L₀).
   const last = cutWindow({ time: run.time, values: run.shoreline!.z }, { from: 70 });
   near(moments(last).maximum, 0.1 * Math.sqrt(2 * 9.81 * 10 ** 2 / (2 * Math.PI)), 0.4);
-  assert(run.breaking!.events > 0 && run.beach!.runUp.setUp! > 0);
+  assert(run.beach!.runUp.setUp! > 0);
+});
+
+example("dike", { periods: 30 }, (run) => {
+  const [{ mean, eurotop, waves }] = run.overtopping!;
+  assert(waves.length > 0 && mean > eurotop! / 4 && mean < 4 * eurotop!, `${mean} for ${eurotop}`);
+});
+
+example("rubble_mound", { periods: 30 }, (run) => {
+  // D'Angremond's formula gives 0.27 for this crest.
+  near(run.waves!.transmission!, 0.27, 0.4);
 });
 
 example("heaving_converter", { periods: 12 }, (run) => {

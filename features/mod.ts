@@ -13,10 +13,12 @@ import { joints } from "./joints/mod.ts";
 import { moments } from "./moments/mod.ts";
 import { moorings } from "./moorings/mod.ts";
 import { motion } from "./motion/mod.ts";
+import { overtopping } from "./overtopping/mod.ts";
 import { paddle } from "./paddle/mod.ts";
 import { piles } from "./piles/mod.ts";
 import { probes } from "./probes/mod.ts";
 import { roughness } from "./roughness/mod.ts";
+import { rubble } from "./rubble/mod.ts";
 import { screens } from "./screens/mod.ts";
 import { sloshing } from "./sloshing/mod.ts";
 import { vegetation } from "./vegetation/mod.ts";
@@ -43,7 +45,9 @@ export const FEATURES: readonly Feature[] = [
   probes,
   piles,
   fields,
+  rubble,
   beach,
+  overtopping,
   paddle,
   sloshing,
   vortices,

@@ -2,7 +2,6 @@ import { fitsPatches } from "../cases/bodies/shape_bodies.ts";
 import type { Body, Case } from "../cases/case.ts";
 import { formatPath, type Path, type Problem, showValue } from "../cases/case_problem.ts";
 import { bedOf } from "../cases/tank_bed.ts";
-import { beach } from "./beach/mod.ts";
 import { breakingRule } from "./breaking/mod.ts";
 import { moves } from "./motion/statics/body_motion.ts";
 import { hasPaddle } from "./paddle/paddle_keys.ts";
@@ -49,7 +48,15 @@ const TRANSPORT: Trait = trait("waves that carry water along", [
 ]);
 const INITIAL: Trait = trait("an initial wave", ["initial", ({ initial }) => initial]);
 const SWAY: Trait = trait("a shaken tank", ["tank.sway", ({ tank }) => tank.sway]);
-const BEACH: Trait = trait("a beach", ["tank.bed", beach.isIn!]);
+const BEACH: Trait = trait("a beach", [
+  "tank.bed",
+  ({ tank }) => bedOf(tank).shore() !== undefined,
+]);
+const DRY_END: Trait = trait("a beach", [
+  "tank.bed",
+  ({ tank }) => bedOf(tank).level(tank.length) >= 0,
+]);
+const RUBBLE: Trait = trait("rubble", ["rubble", ({ rubble }) => rubble?.length]);
 const STEP: Trait = trait("a step in the bed beside bodies", [
   "tank.bed",
   ({ tank, bodies }) => bodies?.length && bedOf(tank).steps().length,
@@ -114,8 +121,11 @@ export const NEEDS: readonly Need[] = [
   [CHAMBER, PATCHES, IN_NEAR_FIELD, LEAVE_OUT],
   [SECTION, PATCHES, IN_NEAR_FIELD, LEAVE_OUT],
   [STEP, PATCHES, IN_NEAR_FIELD, LEAVE_OUT],
-  [BEACH, ABSORPTION, "the beach takes that end", LEAVE_OUT],
+  [DRY_END, ABSORPTION, "the beach takes that end", LEAVE_OUT],
   [BEACH, STOP, "a beach always carries its bores on", 'Set physics.breaking to "dissipate"'],
+  [RUBBLE, STOP, "its layers always carry their bores on", 'Set physics.breaking to "dissipate"'],
+  [CURRENT, RUBBLE, "its layers carry no current", LEAVE_OUT],
+  [SWAY, RUBBLE, "its layers are not shaken", "Damp the water with screens"],
   [SWAY, WAVES, "a shaken tank is closed", "Keep one of them"],
   [SWAY, ZONE, "a shaken tank is closed", "Leave it out; physics.viscosity damps the water"],
   [

@@ -17,6 +17,7 @@ const POWERS: Record<string, number> = {
   "m/s": 0.5,
   "m": 1,
   "m²/s": 1.5,
+  "m³/m": 2,
   "Pa": 1,
   "N/m": 2,
   "W/m": 2.5,

@@ -1,10 +1,15 @@
-/** `deno task cases [--equipped] [FIRST [COUNT]]`: runs jobs by seed, and counts how they end. */
+/** `deno task cases [--equipped | --shores] [FIRST [COUNT]]`: runs jobs by seed, and counts how they end. */
 import { simulate } from "../simulation/running/simulate.ts";
 import { blewUp, engineeringCase } from "../validation/suites/breaking/engineering_case.ts";
 import { equippedCase } from "../validation/suites/breaking/equipped_case.ts";
+import { shoreCase } from "../validation/suites/breaking/shore_case.ts";
 
-const caseOf = Deno.args.includes("--equipped") ? equippedCase : engineeringCase;
-const [first = 1, count = 500] = Deno.args.filter((word) => word !== "--equipped").map(Number);
+const caseOf = Deno.args.includes("--shores")
+  ? shoreCase
+  : Deno.args.includes("--equipped")
+  ? equippedCase
+  : engineeringCase;
+const [first = 1, count = 500] = Deno.args.filter((word) => !word.startsWith("--")).map(Number);
 const endings = new Map<string, number>();
 for (let seed = first; seed < first + count; seed++) {
   const input = caseOf(seed), { breakdown, breaking, cost } = simulate(input);

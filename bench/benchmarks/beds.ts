@@ -50,7 +50,28 @@ export const BED_BENCHMARKS: Benchmark[] = [
   timedOnce("beach-sea", {
     title: "A sea on a beach, default, 100 peak periods",
     input: SEA_ON_BEACH,
-    seconds: 50,
+    seconds: 30,
     suite: "beach-mase-kirby",
+  }),
+  timedOnce("dike-runup", {
+    title: "Run-up on a dike, default, 1,000 peak periods",
+    input: {
+      tank: { length: 230, depth: 6, bed: [[170, 6], [230, -9]] },
+      waves: { type: "jonswap", significantHeight: 1.8, peakPeriod: 6.5 },
+      duration: { periods: 1000 },
+    },
+    seconds: 30,
+    suite: "dike-overtopping",
+  }),
+  timedOnce("dike-overtopping", {
+    title: "Overtopping of a dike, default, 1,000 peak periods",
+    input: {
+      tank: { length: 260, depth: 5, bed: [[160, 5], [182.5, -2.5], [186.5, -2.5], [192.5, -0.5]] },
+      waves: { type: "jonswap", significantHeight: 1.5, peakPeriod: 6 },
+      discharges: [182.5],
+      duration: { periods: 1000 },
+    },
+    seconds: 35,
+    suite: "dike-overtopping",
   }),
 ];

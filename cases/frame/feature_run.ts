@@ -29,7 +29,8 @@ export interface LiveTank {
   tank: WaveTank;
   instruments: Instruments;
   gauges: (() => number)[];
-  /** Prepares any point, in whichever model holds there. */
+  /** These prepare any place, in whichever model holds there. */
+  gauge(x: number): () => number;
   probe(point: Point): () => PointFlow;
   /** Of the potential flow. */
   surface(): Surface;
@@ -44,6 +45,8 @@ export interface FeatureRun {
   parts?: Part[];
   /** Plain data that `observe` gathers. It goes into checkpoints, but acts on nothing. */
   history?: object;
+  /** Takes what release 0.2 kept by name, where its model was another, once the tank is restored. */
+  upgrade?(kept: object, live: LiveTank): void;
   /** Called at time zero, and after every step. */
   observe?(live: LiveTank): void;
   /** Where its own model holds in place of the potential flow, it takes over the instruments. */

@@ -19,10 +19,10 @@ const CRAWLING: number = 1.2;
 /** What is needed of a plan, or of a design. */
 export type Route = Pick<Plan, "settings" | "period" | "propagation">;
 
-/** The still depth at `x` and any current in it. Past a shoreline, they are those at it. */
+/** The still depth at `x` and any current in it. On land, they are those at the shoreline. */
 export function seaWaterAt({ settings: { tank }, propagation }: Route, x: number): Inlet {
   const { inlet, leastDepth } = propagation,
-    depth = depthAt(tank, Math.min(x, bedOf(tank).shore() ?? x));
+    depth = depthAt(tank, x);
   return waterOver(Math.max(depth, leastDepth), { current: 0, ...inlet });
 }
 

@@ -8,7 +8,7 @@ import type { Draft } from "../planning/design.ts";
 import { PRESETS } from "../resolution/presets.ts";
 
 /** How many times finer than the default's a case's cells are meant to be. */
-function finenessOf({ numerics = {} }: Case): number {
+export function finenessOf({ numerics = {} }: Case): number {
   const { preset = "default", refinement = 1 } = numerics;
   return refinement * PRESETS[preset].pointsPerWavelength / PRESETS.default.pointsPerWavelength;
 }
@@ -31,7 +31,7 @@ export function outsideOpenWater(
 ): Problem[] {
   const end = Math.min(open.to, reach.flow);
   if (from >= open.from && to <= end) return [];
-  const where = from < open.from || end === open.to ? "a zone" : "the beach's shallow water";
+  const where = from < open.from || end === open.to ? "a zone" : "the shore's layers";
   const text =
     `reaches x = ${metres(from < open.from ? from : to)}, in ${where}. Keep it between ` +
     `${metres(open.from)} and ${metres(end)}, or lengthen the tank.`;

@@ -81,7 +81,9 @@ Deno.test("a near field keeps the map anywhere; patches lose it on a slope, unle
 
 Deno.test("the lid rises for crests that would near the bed's mirror image", () => {
   const lidFor = (height: number) =>
-    numericsOf(flume(BAR, { waves: { type: "regular", period: 2, height } })).mapLid!;
+    numericsOf(
+      flume(BAR, { waves: { type: "regular", period: 2, height }, physics: { breaking: "stop" } }),
+    ).mapLid!;
   assert.ok(lidFor(0.02) < 0.1 && lidFor(0.15) > 0.1);
 });
 

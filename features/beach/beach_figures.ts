@@ -24,8 +24,8 @@ function runUpTable({ runUp, shore, junction }: BeachRecord): DataTable {
   return {
     kind: "table",
     title: "Run-up",
-    caption: `The still shoreline is at x = ${formatNumber(shore)} m, and the shallow-water ` +
-      `equations hold from x = ${formatNumber(junction)} m. ${stretchOf(from)}`,
+    caption: `The still shoreline is at x = ${formatNumber(shore)} m, and the layers ` +
+      `hold from x = ${formatNumber(junction)} m. ${stretchOf(from)}`,
     columns: ["Level", "Above still water (m)"],
     rows: rows.filter(([, level]) => level !== null),
   };

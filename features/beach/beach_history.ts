@@ -24,7 +24,7 @@ export interface RunUp {
 
 /** What happened on a beach. */
 export interface BeachRecord {
-  /** x of the still shoreline, and of the junction where the shallow-water equations take over. */
+  /** x of the still shoreline, and of the junction where the layers take over. */
   shore: number;
   junction: number;
   runUp: RunUp;

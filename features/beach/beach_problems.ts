@@ -5,12 +5,10 @@ import { metres, type Problem, type Subject } from "../../cases/case_problem.ts"
 import type { Draft } from "../../cases/planning/design.ts";
 import { bedOf } from "../../cases/tank_bed.ts";
 import { MOST_BEACH_CELLS } from "./beach_cells.ts";
-import type { BeachDesign } from "./design_beach.ts";
+import { type BeachDesign, CLEARANCE } from "./design_beach.ts";
 
-/** Run over rise. On a steeper beach the water's vertical acceleration matters. */
-const STEEPEST_BEACH: number = 2;
-/** The water before the junction that a body's grids must leave free, in depths of the shelf. */
-const CLEARANCE: number = 4;
+/** Run over rise. On a steeper face the water is thrown clear, which layers cannot follow. */
+const STEEPEST_BEACH: number = 1;
 
 /** A bed that goes through the surface must do so gently, at the right end. */
 export function* beachRules({ input: { tank, initial }, sound }: Subject): Generator<Problem> {
@@ -36,36 +34,32 @@ export function* beachRules({ input: { tank, initial }, sound }: Subject): Gener
 
 /** Settings that its hand-over cannot meet, and whatever needs potential flow but lies in its swash. */
 export function beachProblems(
-  { junction, edge, isSteep, faces, depth, shore, bed }: BeachDesign,
-  { input: { initial, waves }, propagation: { open } }: Draft,
+  { junction, faces, depth, swashDepth, shore, bed }: BeachDesign,
+  { input: { waves }, cover, propagation: { open } }: Draft,
 ): Problem[] {
   const problems: Problem[] = [], deepest = -bed.range(0, shore).bottom;
-  const swash = `the beach's shallow water, which starts at x = ${metres(junction)}`;
-  if (depth >= deepest) {
-    const text = `is ${metres(depth)}, but must be less than the tank's depth, ${metres(deepest)}.`;
+  const swash = `the shore's layers, which start at x = ${metres(junction)}`;
+  if (swashDepth > deepest) {
+    const text = `is ${metres(swashDepth)}, but must be at most the tank's depth, ${
+      metres(deepest)
+    }.`;
     return [{ path: ["numerics", "swashDepth"], text }];
-  }
-  if (isSteep) {
-    const text = `rises more steeply than 1:2 at x = ${metres(edge)}, through the depth of ` +
-      `${metres(depth)} in which these waves start their swash. Ease the slope there, or set ` +
-      "numerics.swashDepth to a depth that lies on a gentler one.";
-    problems.push({ path: ["tank", "bed"], text });
   }
   if (faces.length - 1 > MOST_BEACH_CELLS) {
     const text = `is ${metres(bed.length)}, so the beach needs over the limit of ` +
       `${MOST_BEACH_CELLS.toLocaleString("en")} cells. End the tank nearer to the highest run-up.`;
     problems.push({ path: ["tank", "length"], text });
   }
-  const needed = open.from + CLEARANCE * depth;
+  const needed = Math.max(open.from, depth);
   if (junction < needed) {
-    const text = `leaves too little open water before ${swash}. Move the beach at least ` +
+    const text =
+      `leaves too little open water before ${swash}. Move the ${
+        cover ? "rubble" : "beach"
+      } at least ` +
       `${metres(needed - junction)} to the right${
         waves && open.from > 0 ? ", or shorten zones.generation" : ""
       }.`;
-    problems.push({ path: ["tank", "bed"], text });
-  } else if (initial?.type === "solitary" && initial.x > junction) {
-    const text = `is ${metres(initial.x)}, in ${swash}. Start the wave farther out.`;
-    problems.push({ path: ["initial", "x"], text });
+    problems.push({ path: cover ? ["rubble"] : ["tank", "bed"], text });
   }
   return problems;
 }
@@ -79,7 +73,7 @@ export function strandedBodies(
     const { right } = shape.contour.box(), limit = junction - CLEARANCE * depth - size;
     return right <= limit ? [] : [{
       path: ["bodies", k],
-      text: `reaches x = ${metres(right)}, but the beach's shallow water takes no bodies. ` +
+      text: `reaches x = ${metres(right)}, but the shore's layers take no bodies. ` +
         `Keep it left of x = ${metres(limit)}.`,
     }];
   });

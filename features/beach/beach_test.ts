@@ -2,6 +2,9 @@ import assert from "node:assert/strict";
 import type { Case } from "../../cases/case.ts";
 import { bedOf } from "../../cases/tank_bed.ts";
 import { assertNear } from "../../numerics/fixtures/assert_near.ts";
+import { largest } from "../../numerics/largest.ts";
+import { total } from "../../numerics/sums.ts";
+import { wavenumber } from "../../references/waves/linear_wave.ts";
 import { planCase } from "../../simulation/planning/plan_case.ts";
 import { checkCase } from "../../simulation/reading/check_case.ts";
 import { simulate } from "../../simulation/running/simulate.ts";
@@ -10,7 +13,7 @@ import { convergingQuantities } from "../../simulation/studies/convergence_study
 import { measureCase } from "../../simulation/studies/measure_case.ts";
 import type { Point } from "../../solver/geometry/polyline.ts";
 import { BeachInstruments } from "./beach_instruments.ts";
-import type { ShallowWater } from "./shallow_water.ts";
+import { LayeredWater } from "./layers/layered_water.ts";
 
 /** A solitary wave that breaks on a slope of 1:10, whose still shoreline lies 26 depths along. */
 function surge(depth = 1): Case {
@@ -42,9 +45,10 @@ Deno.test("a dry gauge reads the ground and says so, and a probe there reads not
   assert.ok(sea === 0 && swash > 0.3 && swash < 0.9 && land === 1);
   assert.ok(run.gauges[2].every((level) => Math.abs(level - 1.1) < 1e-12));
   assert.match(run.warnings!.join(), /dry ground: gauge_2 .* gauge_3 \(100 % of the run\)/);
-  run.gauges[1].forEach((level, i) =>
-    assert.ok(Math.abs(run.probes[0].pressure[i] - 9810 * Math.max(0, level - 0.21)) < 1e-6)
-  );
+  // Swash on a mild slope is hydrostatic, but for its front.
+  const weights = run.gauges[1].map((level) => 9810 * Math.max(0, level - 0.21));
+  assertNear(total(run.probes[0].pressure) / total(weights), { to: 1, within: 0.05 });
+  assert.ok(weights.every((weight, i) => weight > 0 || run.probes[0].pressure[i] === 0));
 });
 
 Deno.test("a sea that reaches the wall is remarked on", () => {
@@ -93,13 +97,13 @@ const { tank } = surge();
 const REFUSED: [Partial<Case>, RegExp][] = [
   [{ tank: { ...tank, bed: [[0, -0.1], [8, 1]] } }, /must lie at the right end/],
   [{ tank: { ...tank, bed: [[20, 1], [20, -1]] } }, /as a wall, at x = 20 m/],
-  [{ tank: { ...tank, bed: [[20, 1], [20, 0.01], [38, -1]] } }, /more steeply than 1:2 at x = 20/],
+  [{ tank: { ...tank, bed: [[20, 1], [21, -1]] } }, /at 1:0.5, .* as steep as 1:1/],
   [{ zones: { absorption: 3 } }, /zones.absorption is 3, .* cannot go with a beach/],
-  [{ zones: { generation: 24 } }, /too little open water/],
+  [{ zones: { generation: 25.9 } }, /too little open water/],
   [{ numerics: { preset: "paper" } }, /numerics.preset is "paper", .* Set physics.breaking/],
-  [{ numerics: { swashDepth: 2 } }, /less than the tank's depth/],
+  [{ numerics: { swashDepth: 2 } }, /at most the tank's depth/],
   [{ initial: { type: "solitary", height: 0.01, x: 27 } }, /past the shoreline/],
-  [{ bodies: [{ type: "rectangle", x: 23, length: 0.5, draft: 0.1 }] }, /takes no bodies/],
+  [{ bodies: [{ type: "rectangle", x: 25, length: 0.5, draft: 0.02 }] }, /take no bodies/],
 ];
 
 Deno.test("what cannot work with a beach is refused by name", () => {
@@ -108,16 +112,41 @@ Deno.test("what cannot work with a beach is refused by name", () => {
   }
 });
 
-Deno.test("a trough that bares the edge of a reef stops the run with that reason", () => {
-  const { breakdown } = simulate({
-    tank: { length: 3, depth: 0.4, bed: [[1.5, 0.4], [1.5, 0.04], [2.2, 0.04], [3, -0.1]] },
+Deno.test("a reef whose edge falls dry is carried by the layers, which absorb behind it", () => {
+  const { breakdown, layers, gauges, beach } = simulate({
+    tank: { length: 7, depth: 0.4, bed: [[3.5, 0.4], [3.5, 0.03], [4.2, 0.03], [4.6, 0.4]] },
     waves: { type: "regular", height: 0.07, period: 1.2, ramp: 1 },
-    zones: { generation: 1.2 },
-    duration: { periods: 3 },
+    zones: { generation: 1.5 },
+    gauges: [3.52, 5, 6.99],
+    duration: { periods: 8 },
     numerics: { preset: "fast" },
   });
-  assert.deepEqual([breakdown?.cause, breakdown?.x], ["dry-bed", 1.5]);
-  assert.match(breakdown!.message, /baring the edge of the bed/);
+  assert.deepEqual([breakdown, beach], [undefined, undefined]);
+  assert.ok(layers!.junction < 3.5 && layers!.drained > 0);
+  assert.ok(Math.min(...gauges[0]) < -0.02, `${Math.min(...gauges[0])}`);
+  assert.ok(largest(gauges[1]) > 0.005 && largest(gauges[2]) < 0.02 * largest(gauges[1]));
+});
+
+Deno.test("the layers read the pressure and the velocity of a short wave, as linear theory has them", () => {
+  const [depth, period, amplitude, z] = [0.4, 1.2, 0.002, -0.3], k = wavenumber({ period, depth });
+  const { layers, probes: [{ pressure, u }], gauges: [eta], time } = simulate({
+    tank: { length: 9, depth, bed: [[6, depth], [9, -0.05]] },
+    waves: { type: "regular", height: 2 * amplitude, period, ramp: 1 },
+    zones: { generation: 2 },
+    gauges: [5.5],
+    probes: [{ x: 5.5, z }],
+    duration: { periods: 6 },
+    numerics: { swashDepth: depth },
+  });
+  const share = Math.cosh(k * (z + depth)) / Math.cosh(k * depth), from = time.length - 30;
+  assert.ok(layers!.junction < 5 && largest(eta.slice(from)) > 0.9 * amplitude);
+  const hold = (values: number[], factor: number) =>
+    assertNear(values.slice(from), {
+      to: eta.slice(from).map((one) => factor * one),
+      within: 0.1 * factor * amplitude,
+    });
+  hold(pressure.map((p) => p / 9810 + z), share);
+  hold(u, 9.81 * k * period / (2 * Math.PI) * share);
 });
 
 Deno.test("the profile has no station inside a hull", () => {
@@ -135,15 +164,10 @@ Deno.test("the profile has no station inside a hull", () => {
 Deno.test("a lagoon behind a bared edge is still the sea, and no shoreline lies underground", () => {
   const shorelineOf = (points: Point[], level: (x: number) => number) => {
     const bed = bedOf({ length: 20, depth: 1, bed: points });
-    const x = Float64Array.from({ length: 200 }, (_, i) => (i + 0.5) / 10),
-      ground = x.map((at) => bed.level(at));
-    const water = {
-      x,
-      ground,
-      widths: x.map(() => 0.1),
-      depth: x.map((at, i) => Math.max(0, level(at) - ground[i])),
-    };
-    return new BeachInstruments(water as ShallowWater, { bed, thinnest: 0.002, slope: 0.05 })
+    const faces = Array.from({ length: 201 }, (_, f) => f / 10);
+    const water = new LayeredWater({ bed, faces, gravity: 9.81, film: 1e-5 });
+    water.fill((i) => level(water.grid.x[i]), () => 0);
+    return new BeachInstruments(water, { bed, shore: bed.shore()!, thinnest: 0.002, slope: 0.05 })
       .shoreline();
   };
   const reef = shorelineOf([[2, 1], [4, 0.1], [16, 0.1], [20, -0.3]], (x) => x < 5 ? -0.3 : 0.05);

@@ -11,14 +11,12 @@ const FEWEST_RUN_UPS: number = 50;
 /** So many cut cells take seconds for each period. */
 const MANY_CELLS: number = 50_000;
 
-/** Cut cells are as fine everywhere as where the shallow water starts. */
+/** Cut cells are as fine everywhere as where the layers start. */
 export function slowBeachWarning({ beach, layout: { bed, cells, map } }: Design): string[] {
   const count = bed.area() * (cells / bed.length) ** 2;
   return !beach || map || count < MANY_CELLS ? [] : [
     `The beach has no map, so it takes ${formatCount(count)} cut cells and the run will be slow. ` +
-    `Raising numerics.swashDepth from ${
-      metres(beach.depth)
-    } saves time, but breaks the waves early.`,
+    `Raising numerics.swashDepth from ${metres(beach.depth)} saves time.`,
   ];
 }
 

@@ -1,30 +1,43 @@
-/** Where the potential flow hands a beach over to the shallow-water equations, and on what cells. */
-import { groupVelocityOfPeriod } from "../../references/waves/linear_wave.ts";
-import { SHELF_LENGTH } from "./coupling_zone.ts";
+/** Where the potential flow hands a shore over to the layers, and on what cells. */
+import type { Draft } from "../../cases/planning/design.ts";
+import { finenessOf } from "../../cases/planning/drag_setting.ts";
+import { isIrregular } from "../../cases/resolution/sea_resolution.ts";
+import { localWavelength } from "../../cases/waves/wave_scale.ts";
+import { smoothStep } from "../../numerics/smooth_step.ts";
 import { Bed } from "../../solver/geometry/bed.ts";
 import type { Point } from "../../solver/geometry/polyline.ts";
-import { smoothStep } from "../../numerics/smooth_step.ts";
-import type { Numerics } from "../../cases/case.ts";
 import { beachFaces } from "./beach_cells.ts";
-import { PRESETS } from "../../cases/resolution/presets.ts";
-import { isIrregular } from "../../cases/resolution/sea_resolution.ts";
-import type { WaveScale } from "../../cases/waves/wave_scale.ts";
+import { SHELF_LENGTH, type ShelfShape } from "./joint/shelf_zone.ts";
+import type { Stones } from "./layers/layer_grid.ts";
+import { crestOf } from "./shore_profile.ts";
+import { lastPlaceAsDeep, SHARES, type Surf, surfOf } from "./surf.ts";
 
-/** A beach, ready to be gridded. Lengths are in m. */
-export interface BeachDesign {
-  /** The tank's own bed, and the x at which it reaches still water. */
+/** Rubble on the bed, which starts at x = `from`. */
+export interface RubbleCover {
+  from: number;
+  stonesIn(from: number, to: number): Stones | undefined;
+}
+
+declare module "../../cases/planning/design.ts" {
+  interface Forcing {
+    beach?: BeachDesign;
+    cover?: RubbleCover;
+  }
+}
+
+/** A shore, ready to be gridded. Lengths are in m. */
+export interface BeachDesign extends ShelfShape {
+  /** The tank's own bed, and the x at which it reaches still water, or else comes nearest to it. */
   bed: Bed;
   shore: number;
-  /** The shallow-water equations start at the junction, and the coupling zone's level shelf at the edge. */
-  junction: number;
-  edge: number;
-  /** Whether the bed between them is too steep for the two models to agree. */
-  isSteep: boolean;
-  /** Of that shelf. */
-  depth: number;
+  /** The x of a crest with lower ground behind it, where the sea ends at the latest. */
+  crest?: number;
+  /** The depth that numerics.swashDepth would give, and the least in which waves count as waves. */
+  swashDepth: number;
+  leastDepth: number;
   /** The mean one, from the edge to the shore. */
   slope: number;
-  /** Of the shallow water's cells, from the junction to the end of the tank. */
+  /** Of the layers' cells, from a little before the junction to the end of the tank. */
   faces: number[];
   /** Ground under less water than this counts as dry. */
   thinnest: number;
@@ -32,40 +45,39 @@ export interface BeachDesign {
   reflects: boolean;
   /** From 0, where the waves are expected to surge unbroken, to 1, where they come as bores. */
   broken: number;
+  /** The cells of release 0.2, for its checkpoints. */
+  earlierFaces(): number[];
 }
 
-/** What one wave system is expected to do on the beach, by linear theory. */
-interface Surf {
-  /** The run-up if it did not break, and that over the most that it can be unbroken, g s² / ω². */
-  runUp: number;
-  surging: number;
-  slope: number;
-  /** The least depth that the shelf needs for it. */
-  shelf: number;
-}
+type Joint = Record<"swashDepth" | "depth" | "edge" | "junction", number>;
 
-/** Height over depth at which shoaling waves break. */
-const BREAKER_INDEX: number = 0.78;
-/** The shelf's depth, over the depth of breaking and over the run-down. */
-const SHELF: { breaking: number; runDown: number } = { breaking: 0.55, runDown: 1.4 };
-/** Unbroken waves are handed over once k h is this small, where they hardly disperse. */
-const LONG_WAVE: number = 0.2;
-/** The shelf's depth, as shares of the tank's: the least, the most for long waves, and the most. */
-const SHARES: Record<"least" | "long" | "most", number> = { least: 0.03, long: 0.4, most: 0.65 };
-/** The height of a sea's usual breakers over its highest wave's. */
-const USUAL_WAVE: number = 0.75;
-/** A solitary wave's run-down over its run-up. */
-const SOLITARY_RUN_DOWN: number = 0.5;
+/** The layers take over in this many times the depth of breaking, so that the waves break in them. */
+const BEFORE_BREAKING: number = 1.6;
+/** The shares of that depth that are tried in turn, and those in which a level stretch is taken first. */
+const TRIED: number[] = [1, 1.25, 1.6, 2, 0.85, 0.7, 0.6, 0.5, 0.4, 0.3];
+const LEVEL: { from: number; to: number } = { from: 0.8, to: 2.5 };
 /** The junction lies 1 to 3 shelf depths before the edge, in at most 1.5 of them if it can. */
 const OVERLAP: Record<"least" | "most" | "depth", number> = { least: 1, most: 3, depth: 1.5 };
-/** A junction in over this many shelf depths lies on a face steeper than a beach. */
-const STEEP: number = 1.7;
-/** The shares of the wanted depth that are then tried. */
-const SHALLOWER: number[] = [1, 0.85, 0.7, 0.6, 0.5, 0.4, 0.3];
-/** Default cells: in a shelf's depth and up the run-up; and the most by which the latter are finer. */
-const CELLS: Record<"depth" | "runUp" | "grading", number> = { depth: 5, runUp: 40, grading: 80 };
+/** A junction is best in under the first of these shelf depths, and else in under the second. */
+const STEEP: number[] = [1.35, 1.7, Infinity];
+/** In shelf depths: the layers' start before the junction, and the edge's distance from a toe. */
+const LEAD: number = 2.5;
+const SETBACK: number = 0.5;
+/** The water before the junction that a body's grids must leave free, in depths of the shelf. */
+export const CLEARANCE: number = 4;
+/** Default cells in: a shelf's depth, a wavelength, the run-up, and the highest wave's height. */
+const CELLS: Record<"depth" | "wavelength" | "runUp" | "height", number> = {
+  depth: 5,
+  wavelength: 50,
+  runUp: 40,
+  height: 7,
+};
+/** The most by which the finest are finer: for the run-up, and for the height. */
+const GRADING: Record<"runUp" | "height", number> = { runUp: 80, height: 6 };
 /** The finest cells reach this many run-ups above and below still water. */
 const SWASH: number = 1.5;
+/** Bores are smoothed for the potential flow over the lesser of so many depths and wavelengths. */
+const SMOOTHING: Record<"depths" | "wavelengths", number> = { depths: 0.75, wavelengths: 0.04 };
 /** The thinnest water that counts, over the waves' height. */
 const THINNEST: number = 0.02;
 /** Waves that surge less than this many times the limit of breaking come back. */
@@ -73,90 +85,112 @@ const REFLECTING: number = 3;
 /** Between these multiples of that limit, the swash turns turbulent. */
 const BROKEN: { from: number; to: number } = { from: 1, to: 3 };
 
-/** The last place before `shore` where the water is so deep; 0 if there is none. */
-function lastPlaceAsDeep(bed: Bed, { shore, depth }: Record<"shore" | "depth", number>): number {
-  const points = bed.between(0, shore), k = points.findLastIndex(([, z]) => z <= -depth);
-  if (k < 0 || k === points.length - 1) return k < 0 ? 0 : shore;
-  const [[x0, z0], [x1, z1]] = [points[k], points[k + 1]];
-  return x0 + (x1 - x0) * (-depth - z0) / (z1 - z0);
-}
-
-function surfOf(
-  scale: WaveScale,
-  { bed, shore, gravity }: { bed: Bed; shore: number; gravity: number },
-): Surf {
-  const { period, depth, trough } = scale, omega = 2 * Math.PI / period;
-  const height = scale.height * (isIrregular(scale) ? USUAL_WAVE : 1);
-  const speed = (depth: number): number => groupVelocityOfPeriod({ period, depth, gravity });
-  const least = SHARES.least * Math.min(depth, scale.wavelength / (2 * Math.PI));
-  let breaking = Math.max(least, height);
-  for (let pass = 0; pass < 4; pass++) {
-    breaking = Math.max(least, height * Math.sqrt(speed(depth) / speed(breaking)) / BREAKER_INDEX);
-  }
-  const foot = Math.min(2 * breaking, depth / 2);
-  const slope = foot / (shore - lastPlaceAsDeep(bed, { shore, depth: foot }));
-  // Miche's amplification √(2π / s) of the deep-water amplitude.
-  const amplitude = trough === 0 ? height : scale.height / 2,
-    limit = gravity * (slope / omega) ** 2;
-  const runUp = amplitude *
-    Math.max(2, Math.sqrt(2 * Math.PI / slope * speed(depth) * 2 * omega / gravity));
-  const runDown = Math.min(runUp, limit) * (trough === 0 ? SOLITARY_RUN_DOWN : 1);
-  const long = Math.min(SHARES.long * depth, gravity * (LONG_WAVE / omega) ** 2);
-  const surging = runUp / limit;
-  const shelf = Math.max(SHELF.breaking * breaking, SHELF.runDown * runDown, (1 - surging) * long);
-  return { runUp, surging, slope, shelf: Math.max(least, shelf) };
-}
-
-function handOverAt(
-  depth: number,
-  { bed, shore }: { bed: Bed; shore: number },
-): Pick<BeachDesign, "depth" | "edge" | "junction" | "isSteep"> {
-  const edge = lastPlaceAsDeep(bed, { shore, depth });
-  const deeper = lastPlaceAsDeep(bed, { shore, depth: OVERLAP.depth * depth });
+function jointAt(swashDepth: number, { bed, cover, shore }: Draft & { shore: number }): Joint {
+  const reached = lastPlaceAsDeep(bed, { shore, depth: swashDepth });
+  const isToe = bed.level(reached - SETBACK * swashDepth) === -swashDepth;
+  const clear = (cover?.from ?? Infinity) + SETBACK * bed.level(cover?.from ?? 0);
+  const edge = Math.min(clear, reached - (isToe ? SETBACK * swashDepth : 0));
+  const depth = edge === clear ? -bed.level(edge) : swashDepth;
+  const deeper = lastPlaceAsDeep(bed, { shore: edge, depth: OVERLAP.depth * depth });
   const overlap = Math.max(OVERLAP.least * depth, Math.min(OVERLAP.most * depth, edge - deeper));
-  const junction = edge - overlap;
-  return { depth, edge, junction, isSteep: -bed.level(junction) > STEEP * depth };
+  return { swashDepth, depth, edge, junction: edge - overlap };
 }
 
-/** For a bed that reaches still water at `shore`. */
-export function designBeach(
-  bed: Bed,
-  request: { shore: number; scales: WaveScale[]; gravity: number; numerics: Numerics },
-): BeachDesign {
-  const { shore, scales, numerics: { preset = "default", refinement = 1, swashDepth } } = request;
-  const surfs = scales.map((scale) => surfOf(scale, { ...request, bed }));
-  const deepest = -bed.range(0, shore).bottom;
-  const wanted = Math.min(SHARES.most * deepest, Math.max(...surfs.map(({ shelf }) => shelf)));
-  // The hand-over needs a slope, so it moves up past a steep face.
-  const places = (swashDepth ? [swashDepth] : SHALLOWER.map((share) => share * wanted))
-    .map((depth) => handOverAt(depth, { bed, shore }));
-  const { depth, edge, junction, isSteep } = places.find(({ isSteep }) => !isSteep) ?? places[0];
+/** The depths to try, with the best first. */
+function jointDepths({ bed, scales }: Draft, surfs: Surf[], shore: number): number[] {
+  const deepest = -bed.range(0, shore).bottom,
+    most = (key: keyof Surf): number => Math.max(...surfs.map((surf) => surf[key]));
+  const least = Math.min(SHARES.most * deepest, most("shelf"));
+  const wanted = Math.min(deepest, Math.max(most("shelf"), BEFORE_BREAKING * most("breaking")));
+  // Two layers carry the waves of a sea while its peak's length is over three depths.
+  const limit = Math.max(wanted, Math.min(...scales.map(({ wavelength }) => wavelength)) / 3);
+  const levels = bed.between(0, shore).filter(([, z], k, all) => z === all[k - 1]?.[1])
+    .map(([, z]) => -z).filter((depth) => depth >= LEVEL.from * wanted).sort((a, b) => a - b);
+  // A level stretch needs no map, but layers cost more than that where the slope is long.
+  const isNear = (depth: number): boolean =>
+    depth <= LEVEL.to * wanted && shore - lastPlaceAsDeep(bed, { shore, depth }) < 10 * depth;
+  return [
+    ...levels.filter(isNear),
+    ...TRIED.slice(0, 4).map((share) => share * wanted),
+    ...levels,
+    ...TRIED.slice(4).map((share) => share * wanted).filter((depth) => depth > least),
+    ...TRIED.filter((share) => share <= 1).map((share) => share * least),
+  ].filter((depth) => depth <= Math.min(limit, deepest));
+}
+
+/** The first joint that is on a mild bed, and leaves in the potential flow all that needs it. */
+function chooseJoint(design: Draft, surfs: Surf[], shore: number): Joint {
+  const { bed, input, geometries, propagation: { open } } = design;
+  const given = input.numerics?.swashDepth,
+    depths = given ? [given] : jointDepths(design, surfs, shore);
+  // The layers must start before any bar that the troughs may bare, unless a body lies behind it.
+  const bare = -Math.min(...surfs.map(({ breaking }) => breaking)) / 2;
+  const bar = bed.between(0, shore).find(([x, z]) => z > bare && x > open.from)?.[0] ?? shore;
+  const joints = [bar, shore].flatMap((end) =>
+    depths.map((depth) => jointAt(depth, { ...design, shore: end }))
+  );
+  const solids = geometries.map(({ shape, size }) => shape.contour.box().right + size);
+  const others = [
+    ...input.vegetation?.map(({ to }) => to) ?? [],
+    ...[...input.screens ?? [], ...input.piles ?? []].map(({ x }) => x),
+  ];
+  const isClear = ({ junction, depth }: Joint): boolean =>
+    junction >=
+      Math.max(open.from, ...others, LEAD * depth, ...solids.map((x) => x + CLEARANCE * depth));
+  const found = STEEP.map((steep) =>
+    joints.find((joint) => isClear(joint) && -bed.level(joint.junction) <= steep * joint.depth)
+  );
+  return found.find((joint) => joint) ?? joints.at(-1)!;
+}
+
+/** For a bed that reaches still water or nearly does, or that has rubble on it. */
+export function designBeach(design: Draft): BeachDesign {
+  const { bed, cover, scales, input, settings: { physics: { gravity } } } = design;
+  const { top } = bed.range();
+  const shore = bed.shore() ??
+    (top > bed.level(0) ? bed.between().find(([, z]) => z === top)![0] : cover!.from);
+  const surfs = scales.map((scale) => surfOf(scale, { bed, shore, gravity }));
+  const joint = chooseJoint(design, surfs, shore), { depth, edge, junction } = joint;
   const swept = Math.min(...surfs.map(({ runUp, slope }) => runUp / slope));
-  const coarsest = depth / CELLS.depth;
-  const finest = Math.min(coarsest, Math.max(swept / CELLS.runUp, coarsest / CELLS.grading));
-  const fineness = refinement * PRESETS[preset].pointsPerWavelength /
-    PRESETS.default.pointsPerWavelength;
+  const runUp = Math.max(...surfs.map(({ runUp }) => runUp));
   const surging = Math.max(...surfs.map(({ surging }) => surging));
-  const height = Math.max(...scales.map(({ height }) => height));
+  const height = Math.max(...scales.map(({ height }) => height)), fineness = finenessOf(input);
+  const wavelength = Math.min(...scales.map((scale) => localWavelength(scale, { depth, gravity })));
+  const coarsest = Math.min(depth / CELLS.depth, wavelength / CELLS.wavelength);
+  const forRunUp = (largest: number): number =>
+    Math.min(largest, Math.max(swept / CELLS.runUp, largest / GRADING.runUp));
+  const forHeight = Math.min(coarsest, Math.max(height / CELLS.height, coarsest / GRADING.height));
+  // One wave's run-up is wanted to 1 %. A sea's scatters by far more, and rubble blurs the shoreline.
+  const isSharp = !cover && top >= 0 && !scales.some(isIrregular);
+  const finest = Math.min(forHeight, forRunUp(coarsest) * (isSharp ? 1 : CELLS.runUp / 8));
+  const least = depth / GRADING.runUp ** 2;
+  const levelAt = (x: number): number =>
+    Math.min(Math.max(0, bed.level(x)), bed.level(x) + (cover?.stonesIn(x, x)?.thickness ?? 0));
   return {
+    ...joint,
     bed,
     shore,
-    depth,
-    junction,
-    edge,
-    isSteep,
-    slope: depth / (shore - edge),
-    faces: beachFaces(bed, {
-      from: junction,
-      finest: finest / fineness,
+    crest: crestOf(bed)?.[0],
+    leastDepth: Math.min(depth, ...surfs.map(({ shelf }) => shelf)),
+    slope: Math.min(1, depth / Math.abs(shore - edge)),
+    smoothing: Math.min(SMOOTHING.depths * depth, SMOOTHING.wavelengths * wavelength),
+    faces: beachFaces(levelAt, {
+      from: Math.max(0, junction - LEAD * depth),
+      to: bed.length,
+      finest: (top < 0 ? forHeight : finest) / fineness,
       coarsest: coarsest / fineness,
-      swash: Math.max(
-        SWASH * Math.max(...surfs.map(({ runUp }) => runUp)),
-        depth / CELLS.grading ** 2,
-      ),
+      swash: Math.max(least, isSharp ? SWASH * runUp : Math.min(runUp, height / 2)),
     }),
+    earlierFaces: () =>
+      beachFaces((x) => bed.level(x), {
+        from: junction,
+        to: bed.length,
+        finest: forRunUp(depth / CELLS.depth) / fineness,
+        coarsest: depth / CELLS.depth / fineness,
+        swash: Math.max(least, SWASH * runUp),
+      }, Infinity),
     thinnest: THINNEST * (height || THINNEST * depth),
-    broken: smoothStep((surging - BROKEN.from) / (BROKEN.to - BROKEN.from)),
+    broken: cover || top < 0 ? 1 : smoothStep((surging - BROKEN.from) / (BROKEN.to - BROKEN.from)),
     reflects: surfs.some(({ surging }) => surging < REFLECTING),
   };
 }

@@ -19,7 +19,7 @@ const CLEARANCE: Record<"depths" | "wavelengths", number> = { depths: 2, wavelen
 
 /** Undefined if there is no room in front. */
 export function gaugeArrays(design: Draft): GaugeArrays | undefined {
-  const { bed, geometries, period, propagation: { open, scatterers }, reach, endsTaken } = design;
+  const { bed, geometries, period, propagation: { open, scatterers }, endsTaken } = design;
   const solids = [
     ...scatterers,
     ...geometries.flatMap(({ shape }) => {
@@ -32,7 +32,7 @@ export function gaugeArrays(design: Draft): GaugeArrays | undefined {
     k > 0 && z !== corners[k - 1][1] ? [corners[k - 1][0], x] : []
   );
   const [first, last] = [Math.min(...solids, ...bends), Math.max(...solids, ...bends)];
-  const end = Math.min(open.to, reach.flow);
+  const end = open.to;
   /** Each end of the stretch says whether a solid stands there. `way` leads off from the obstacle. */
   const within = (ends: [number, boolean][], way: number): number[] | undefined => {
     const water = seaWaterAt(design, (ends[0][0] + ends[1][0]) / 2);

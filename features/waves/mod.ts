@@ -112,17 +112,18 @@ export const waves: Feature = {
     let gauges: (() => number)[] | undefined;
     return {
       history,
-      observe({ tank: { step, time, equations }, instruments }): void {
+      observe({ tank: { step, time, equations }, gauge }): void {
         const lists = [history.time, ...history.values], count = history.time.length;
         if (step % stride !== 0 || count >= MOST_SEA_SAMPLES) return;
         // An earlier release's checkpoint holds no samples, so they start again there.
         const isBroken = time - history.time[count - 1] > 1.5 * stride * timeStep;
         for (const list of lists) list.splice(0, isBroken ? count : Number(count >= kept));
-        gauges ??= places.map((x) => instruments.gauge(x));
+        gauges ??= places.map(gauge);
         history.time.push(time);
-        const isCovered = (x: number): boolean => !!equations.graded && !equations.at(x);
+        const isCovered = (x: number): boolean =>
+          x < design.reach.flow && !!equations.graded && !equations.at(x);
         if (places.some(isCovered)) lists.forEach((list) => list.length = 0);
-        else gauges.forEach((gauge, k) => history.values[k].push(gauge()));
+        else gauges.forEach((read, k) => history.values[k].push(read()));
       },
       findings(): Pick<ShownRun["findings"], "waves"> {
         const waves = measureWaves(history, { ...plan, ...arrays });

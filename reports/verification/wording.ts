@@ -27,6 +27,7 @@ export const STATUS_WORDS: Record<SuiteStatus, { sign: string; word: string; ton
 export const KIND_WORDS: Record<ReferenceKind, string> = {
   "theory": "Theory",
   "measurement": "Measurement",
+  "formula": "Design formula",
   "other-code": "Another code's result",
   "earlier-run": "Our own earlier run",
   "self-consistency": "The tank against itself",

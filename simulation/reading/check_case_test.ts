@@ -98,7 +98,7 @@ const refusals: [object, RegExp][] = [
   [{ tank: { length: 16, depth: 0 } }, /tank.depth is 0, but must be a number above zero/],
   [{ tank: { length: 1e300, depth: 1 } }, /tank.length is 1e\+300, .*1e-12 to 1e12/],
   [{ tank: { length: 16 } }, /tank.depth is missing/],
-  [{ tank: { ...flume.tank, bed: [[3, 1], [5, -1]] } }, /through the surface at 1:1, at x = 4 m/],
+  [{ tank: { ...flume.tank, bed: [[3, 1], [4, -1]] } }, /surface at 1:0.5, at x = 3.5 m/],
   [{ tank: { ...flume.tank, bed: [[2, 1], [1, 0.5]] } }, /tank.bed\[1\] has x = 1/],
   [{ tank: { ...flume.tank, bed: [[2, 1], [2, 0.5], [2, 1]] } }, /bed\[2\] is the third point/],
   [{ tank: { ...flume.tank, bed: [[2, 1, 3]] } }, /tank.bed\[0\] is a list of 3/],

@@ -85,11 +85,14 @@ export function buildTank(request: BuildRequest): BuiltTank {
   const takenOver = <Reader>(
     readerOf: (run: FeatureRun) => Reader | undefined,
   ): Reader | undefined => runs.map(readerOf).find((reader) => reader);
+  const gauge = (x: number): () => number =>
+    takenOver((run) => run.gauge?.(x)) ?? instruments.gauge(x);
   return {
     tank,
     instruments,
     features,
-    gauges: settings.gauges.map((x) => takenOver((run) => run.gauge?.(x)) ?? instruments.gauge(x)),
+    gauge,
+    gauges: settings.gauges.map(gauge),
     probe: (point) => takenOver((run) => run.probe?.(point)) ?? instruments.probe(point),
     surface: () => surfaceOf(tank),
     twin: () =>

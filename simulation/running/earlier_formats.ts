@@ -20,7 +20,7 @@ interface EarlierState {
     /** Format 1: the zones' memories, from left to right. */
     zones?: unknown[];
     /** Format 2: the memories, some under other names, and the shifts of the near fields. */
-    terms?: Record<string, { energyLost?: number; owed?: number }>;
+    terms?: Record<string, { energyLost?: number }>;
     berths?: GridShift[];
   };
   beach?: unknown;
@@ -55,6 +55,11 @@ export function savedShifts({ tank }: RunState): GridShift[] {
   return tank.gridShifts ?? (tank as EarlierState["tank"]).berths ?? [];
 }
 
+/** What the parts of format 2 kept, by their names then. */
+export function earlierTerms({ tank }: RunState): object {
+  return (tank as EarlierState["tank"]).terms ?? {};
+}
+
 /** A state of any format in the present one, for a tank of so many markers. */
 export function upgradeState(
   saved: RunState,
@@ -62,20 +67,19 @@ export function upgradeState(
 ): RunState {
   if ("histories" in saved) return saved;
   const { tank: { zones, terms = {}, ...tank }, beach, seconds } = saved as EarlierState;
-  const { leftZone, rightZone, swash, friction, breaking } = terms;
+  const { leftZone, rightZone, friction, breaking } = terms;
   const [generation, absorption] = !zones
     ? [leftZone, rightZone]
     : settings.zones?.generation
     ? zones
     : [undefined, ...zones];
-  const { owed: deficit, ...water } = swash ?? {};
   // Friction's loss was an unknown of its own, and the first after the surface's.
   const lost = friction && tank.surface[2 * markers];
   return {
     tank: {
       ...tank,
       surface: friction ? tank.surface.toSpliced(2 * markers, 1) : tank.surface,
-      memories: { generation, absorption, breaking, beach: swash && { ...water, deficit } },
+      memories: { generation, absorption, breaking },
       splitter: tank.splitter ?? { parts: 1, calm: 0 },
       budget: { accounts: lost ? { friction: { work: -lost, inflow: 0 } } : {} },
     },

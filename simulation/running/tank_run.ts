@@ -17,7 +17,7 @@ import { designTank } from "../planning/design_tank.ts";
 import { planDesign } from "../planning/plan_case.ts";
 import { checkCase } from "../reading/check_case.ts";
 import { type BuildRequest, buildTank, type BuiltTank } from "./build_tank.ts";
-import { savedShifts, upgradeState } from "./earlier_formats.ts";
+import { earlierTerms, savedShifts, upgradeState } from "./earlier_formats.ts";
 import { FieldReader } from "./field_reader.ts";
 import type { RunState } from "./run_state.ts";
 import { SteadyWatch } from "./steady_watch.ts";
@@ -242,6 +242,7 @@ export class TankRun {
       settings: this.plan.settings,
     });
     built.tank.restore(tank);
+    for (const run of built.features.values()) run.upgrade?.(earlierTerms(saved), built);
     for (const [name, { history }] of built.features) copyData(histories[name], history);
     this.#watch?.restore(saved.watch!);
     this.#built = built;

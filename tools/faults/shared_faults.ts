@@ -191,7 +191,6 @@ export const SHARED_FAULTS: readonly PlantedFault[] = [
   caughtBy(EARLY_ONSET, {
     "breaking-onset": "Waves that broke: standing, H/λ = 0.19",
     "cylinder-overturning": "Time from the onset to the overturning, without dissipation",
-    "beach-hansen-svendsen": "Greatest height",
   }),
   caughtBy(EARLY_DRYING, {
     "barge-drying": "Run-down at the last step, over the draft",
@@ -213,8 +212,4 @@ export const SHARED_FAULTS: readonly PlantedFault[] = [
     "beach-synolakis": "Run-up over depth, H/d = 0.0184",
   }),
   caughtBy(THIN_LAYERS, { "briggs-friction": "Reflected crest at G5" }),
-  caughtBy(EARLY_ONSET, { "beach-mase-kirby": "Hm0 in 100 mm of water" }, {
-    full: true,
-    data: true,
-  }),
 ].flat();

@@ -8,6 +8,7 @@ import { NotRunError } from "./run_errors.ts";
 export const REFERENCE_KINDS = [
   "theory",
   "measurement",
+  "formula",
   "other-code",
   "earlier-run",
   "self-consistency",

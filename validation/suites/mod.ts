@@ -1,5 +1,8 @@
 import type { Family, Suite } from "../checks/suite.ts";
 import { baseline } from "./baseline.ts";
+import { beachBoers } from "./beaches/beach_boers.ts";
+import { dikeOvertopping } from "./beaches/dike_overtopping.ts";
+import { rubbleMounds } from "./beaches/rubble_mounds.ts";
 import { beachHansenSvendsen } from "./beaches/beach_hansen_svendsen.ts";
 import { beachMaseKirby } from "./beaches/beach_mase_kirby.ts";
 import { beachSynolakis } from "./beaches/beach_synolakis.ts";
@@ -233,7 +236,7 @@ export const SUITES_BY_FAMILY: (Omit<Family, "suites"> & { suites: Suite[] })[] 
   },
   {
     title: "Breaking and beaches",
-    about: "When waves break, what they lose, and how far they run up.",
+    about: "When waves break, what they lose, how far they run up, and what passes a crest.",
     suites: [
       breakingOnset,
       breakingEnergy,
@@ -241,6 +244,9 @@ export const SUITES_BY_FAMILY: (Omit<Family, "suites"> & { suites: Suite[] })[] 
       beachSynolakis,
       beachHansenSvendsen,
       beachMaseKirby,
+      beachBoers,
+      dikeOvertopping,
+      rubbleMounds,
     ],
   },
   {

@@ -79,25 +79,11 @@ export const beachHansenSvendsen: Suite = defineSuite({
           expected: PEAK.x,
           absolute: 0.4,
           reason: "About a tenth of the local wavelength, and two of the flume's gauge spacings.",
-          knownMiss: {
-            recorded: 8.65,
-            class: "physics",
-            cause: "A plunging wave goes on growing until its front is vertical, and the model " +
-              "takes hold at 35°. Without the side walls' friction, the waves also arrive higher.",
-          },
         }),
         height("Greatest height", () => largest(profile().height), PEAK.height, {
           reason: "The measured height changes by 4 to 14 % from one gauge to the next there.",
         }),
-        height("Height at the last gauge", () => at("height", LAST.x), LAST.height, {
-          knownMiss: {
-            recorded: 0.043,
-            class: "physics",
-            cause:
-              "The flume's wave plunges, and loses nearly half of its height in half a metre. " +
-              "The model spills, and takes the energy more slowly.",
-          },
-        }),
+        height("Height at the last gauge", () => at("height", LAST.x), LAST.height),
         ...full ? [setUp] : [],
       ],
       figures: [figure("height", "Wave height"), figure("level", "Mean level")],

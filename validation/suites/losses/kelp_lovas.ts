@@ -45,6 +45,8 @@ function flume(gauges: number[]): Case {
     waves: { type: "jonswap", significantHeight: 0.14, peakPeriod: 2.5, gamma: 7 },
     gauges: gauges.map((x) => SHIFT + x),
     duration: { periods: PERIODS.run },
+    // Just behind the kelp, so that the bare beach changes to layers at the same place.
+    numerics: { swashDepth: 0.22 },
   };
 }
 
