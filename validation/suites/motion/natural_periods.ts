@@ -171,9 +171,9 @@ const RELEASES: Record<string, Release> = {
     bodies: [released({ type: "circle", x: 9.7, z: 0, diameter: 0.4 }, "heave", 0.001)],
     seconds: 8,
     knownMiss: {
-      recorded: 22,
+      recorded: 28,
       class: "unknown",
-      cause: "On this slope of 1:3 the tank's three strongest roots are 1.3 to 6 % slower than " +
+      cause: "On this slope of 1:3 the tank's three strongest roots are 1.6 to 8 % slower than " +
         "theory's, and one of its roots grows. With a wall at the slope's top in place of the " +
         "shoreline they agree to 0.8 %, which points to the beach's junction. That is not proven.",
     },
