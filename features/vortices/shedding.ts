@@ -16,10 +16,11 @@ import type { Corner } from "./corners.ts";
 import { asInStillWater, type Coupling, type Discharges, throughFlanks } from "./coupling.ts";
 import { stillCorners } from "./still_corners.ts";
 
-/** In periods: what a mean flow sheds is carried off, V's travel is forgotten, and a current's drag sets in. */
-const MEMORY: Record<"shed" | "travel" | "drag", number> = { shed: 8, travel: 2, drag: 4 };
-/** A current carries it off as it passes a corner's side, but in no fewer periods than this. */
-const SOONEST: number = 1.5;
+/**
+ * In periods: what a mean flow sheds is carried off, V's travel is forgotten, and a current's drag sets in.
+ * If it stayed longer, it would drive a steady flow through the surface that upsets steep waves.
+ */
+const MEMORY: Record<"shed" | "travel" | "drag", number> = { shed: 2, travel: 2, drag: 4 };
 /** By corner: Q, the mean of its rate, the integral of V, and the energy taken. */
 const [SHED, MEAN, TRAVEL, LOST, UNKNOWNS]: number[] = [0, 1, 2, 3, 4];
 
@@ -60,15 +61,11 @@ export class Shedding implements Part, Interior {
   }
 
   addRates({ time, state, stateRates, rates, flow }: Stage): void {
-    const { meanFlow, composite: { widths } } = this.#site, period = this.#period, { u, w } = flow;
-    const current = Math.abs(meanFlow?.speeds[0] ?? 0),
+    const { composite: { widths } } = this.#site, period = this.#period, { u, w } = flow;
+    const leak = 1 / (MEMORY.shed * period),
       held = 1 - smoothStep(time / (MEMORY.drag * period));
     const peakPowers = this.#coupling.read(flow).map(({ strength, span }, n) => {
       const corner = this.#corners[n], at = UNKNOWNS * n, steady = this.memory.steady[n];
-      const leak = Math.min(
-        1 / (SOONEST * period),
-        1 / (MEMORY.shed * period) + current / corner.side,
-      );
       const far = 2 * Math.PI * MEMORY.travel * period * steady;
       const travel = Math.hypot(far + 2 * Math.PI * state[at + TRAVEL], strength * period);
       const mean = sheddingRate(corner, {

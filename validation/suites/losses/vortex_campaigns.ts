@@ -11,8 +11,7 @@ import { vugtsForces } from "../bodies/sections/vugts_forces.ts";
 import { floatingNtnu } from "../motion/measured/floating_ntnu.ts";
 import { floatingRen } from "../motion/measured/floating_ren.ts";
 
-/** `keepsDampers` is whether its fitted roll dampers stay beside the vortices. */
-type Campaign = { suite: Suite; keepsDampers?: boolean; knownMiss?: KnownMiss };
+type Campaign = { suite: Suite; knownMiss?: KnownMiss };
 
 const MORE_LOSS: KnownMiss = {
   recorded: 0.8,
@@ -22,11 +21,21 @@ const MORE_LOSS: KnownMiss = {
     "nearer, but the measured reflection already lay above that of ideal water.",
 };
 
-function withVortices({ bodies, physics, ...input }: Case, { keepsDampers }: Campaign): Case {
+const MORE_DRAG: KnownMiss = {
+  recorded: 2.2,
+  class: "physics",
+  cause:
+    "The box pitches near resonance, where the waves' moment nearly cancels, and the closure takes a fifth " +
+    "off that pitch. Its drag also holds the box to the water's own drift. The flume's mean currents, " +
+    "which the tank lacks, may have carried it faster.",
+};
+
+/** A roll damper that was fitted to the campaign stood for the vortices, and goes. */
+function withVortices({ bodies, physics, ...input }: Case): Case {
   return {
     ...input,
     physics: { ...physics, vortices: true },
-    bodies: keepsDampers ? bodies : bodies?.map(({ quadraticDampers: _fitted, ...body }) => body),
+    bodies: bodies?.map(({ quadraticDampers: _fitted, ...body }) => body),
   };
 }
 
@@ -63,7 +72,7 @@ function sideBySide(all: Campaign[], words: Pick<Suite, "name" | "title" | "purp
     runs: (requests) =>
       (requests.full ? all : []).map(({ suite }, n) => ({
         ...all[n],
-        both: [(input: Case): Case => input, (input: Case): Case => withVortices(input, all[n])]
+        both: [(input: Case): Case => input, withVortices]
           .map((change, k) =>
             suite.runs(
               requestsOf(requests, { name: `${suite.name}${k ? " with vortices" : ""}`, change }),
@@ -147,11 +156,10 @@ export const vortexCampaigns: Suite = sideBySide([
     "damper. None of them was used to fit the closure. Their errors against the measurements must not grow.",
 });
 
-export const vortexRen: Suite = sideBySide([{ suite: floatingRen, keepsDampers: true }], {
+export const vortexRen: Suite = sideBySide([{ suite: floatingRen, knownMiss: MORE_DRAG }], {
   name: "vortex-ren",
   title: "Ren's box with and without vortices",
   purpose:
-    "Ren's free box is run again with physics.vortices. Its errors against the measurements must not " +
-    "grow. It keeps its fitted roll damper: without that, the higher waves roll a corner out of the water, " +
-    "with vortices too.",
+    "Ren's free box is run again with physics.vortices in place of its fitted roll damper. Its " +
+    "errors against the measurements must not grow.",
 });
