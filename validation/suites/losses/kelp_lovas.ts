@@ -25,12 +25,12 @@ const PERIODS: Record<"run" | "skipped", number> = { run: 140, skipped: 20 };
 const PLANT: number = 0.21;
 /** By the gauge's x: the recorded ratio. */
 const MISSES: Record<number, number> = {
-  "-8.03": 0.89,
-  "-7.18": 0.84,
+  "-8.03": 0.875,
+  "-7.18": 0.825,
   "-6.06": 0.86,
   "-5.06": 0.85,
   "-3.84": 0.92,
-  "-2.47": 0.96,
+  "-2.47": 0.98,
 };
 const CAUSE: string =
   "The stems are those of the source's own model, which are the stipes alone, at a drag " +
