@@ -47,6 +47,10 @@ const BANDS = [
   },
 ] as const;
 
+function rmsName(band: string): string {
+  return `R.m.s. error in Hs of the ${band} waves`;
+}
+
 export const beachBoers: Suite = defineSuite({
   name: "beach-boers",
   title: "A sea and its long waves on a barred beach",
@@ -76,7 +80,7 @@ export const beachBoers: Suite = defineSuite({
     const kind = "measurement";
     if (!sea) {
       return {
-        checks: BANDS.map(({ name }) =>
+        checks: BANDS.flatMap(({ name, key }) => [name, rmsName(key)]).map((name) =>
           notRun({ name, kind, reason: `It needs --full. ${NO_RECORDS}` })
         ),
       };
@@ -94,14 +98,16 @@ export const beachBoers: Suite = defineSuite({
     const errors = (key: "short" | "long"): number[] =>
       computed(key).map((hs, k) => hs / measured[key][k] - 1);
     return {
-      checks: BANDS.map(({ key, ...basis }) =>
-        atMost({ ...basis, kind, measure: () => largest(errors(key)) })
-      ),
-      values: BANDS.map(({ key }) => ({
-        name: `R.m.s. error in Hs of the ${key} waves`,
-        measure: () => rms(errors(key)),
-        note: "Over all the gauges, as a share of the measurement.",
-      })),
+      checks: BANDS.flatMap(({ key, ...basis }) => [
+        atMost({ ...basis, kind, measure: () => largest(errors(key)) }),
+        atMost({
+          name: rmsName(key),
+          limit: basis.limit,
+          reason: basis.reason,
+          kind,
+          measure: () => rms(errors(key)),
+        }),
+      ]),
       figures: BANDS.map(({ key }) => () =>
         plot(`Hs of the ${key} waves`, ["Distance from the toe (m)", "Hs (m)"], [
           line("Tank", records[key][0], computed(key)),
