@@ -15,7 +15,7 @@ export interface Channel {
   x: number;
   /** Zero in theory, like the moment on a circle or a mode that is held, so that only round-off would be shown. */
   vanishes?: boolean;
-  /** An input, like a paddle's displacement, which no grid or length of run changes. */
+  /** An input, like a paddle's displacement, or a running total: it is not tested for settling or convergence. */
   isGiven?: boolean;
   /** A square, like a power, of which only the mean is wanted. */
   isSquare?: boolean;

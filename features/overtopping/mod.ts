@@ -134,6 +134,8 @@ export const overtopping: Feature = {
       label: `volume that has passed x = ${formatNumber(x)} m`,
       unit: "m³/m",
       x,
+      // It only grows, so it has no harmonics to settle or to converge. The mean discharge is followed.
+      isGiven: true,
       isSquare: true,
       pick: (readings) => readings.discharges![k],
     })),

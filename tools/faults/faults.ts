@@ -199,9 +199,9 @@ export const FAULTS: readonly PlantedFault[] = [
     check: "Greatest height",
   },
   {
-    name: "Fronts in the layers break far too early",
-    file: "features/beach/layers/layered_water.ts",
-    edit: { from: "ONSET: number = 0.6", to: "ONSET: number = 0.1" },
+    name: "Broken waves meet a hundred times the bed's drag",
+    file: "features/beach/layers/bed_drag.ts",
+    edit: { from: "BROKEN_DRAG: number = 0.004", to: "BROKEN_DRAG: number = 0.4" },
     suite: "beach-mase-kirby",
     check: "Hm0 in 50 mm of water",
     full: true,
