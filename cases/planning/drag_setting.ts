@@ -2,16 +2,9 @@
 
 import { wavenumber } from "../../references/waves/linear_wave.ts";
 import type { DragSetting } from "../../solver/drag/resistance.ts";
-import type { Case } from "../case.ts";
 import { metres, type Path, type Problem } from "../case_problem.ts";
 import type { Draft } from "../planning/design.ts";
-import { PRESETS } from "../resolution/presets.ts";
-
-/** How many times finer than the default's a case's cells are meant to be. */
-export function finenessOf({ numerics = {} }: Case): number {
-  const { preset = "default", refinement = 1 } = numerics;
-  return refinement * PRESETS[preset].pointsPerWavelength / PRESETS.default.pointsPerWavelength;
-}
+import { finenessOf } from "../resolution/presets.ts";
 
 export function dragSetting(design: Draft): DragSetting {
   const { input, bed, asked, geometries, period, settings: { physics: { gravity } } } = design;
@@ -20,7 +13,7 @@ export function dragSetting(design: Draft): DragSetting {
     bodies: geometries.map(({ shape }) => shape),
     period,
     wavenumber: (depth) => wavenumber({ period, depth, gravity }),
-    fineness: finenessOf(input),
+    fineness: finenessOf(input.numerics),
   };
 }
 

@@ -6,10 +6,10 @@ import type { Body } from "../../solver/geometry/body.ts";
 import { Section } from "../../solver/geometry/section.ts";
 import { BedMap } from "../../solver/mapping/bed_map.ts";
 import { findInStrip, MarkerPath } from "../../solver/mapping/marker_path.ts";
+import { levelReach, plainReach } from "../bodies/plain_stretch.ts";
 import type { Numerics } from "../case.ts";
 import { metres, problemsError } from "../case_problem.ts";
 import { localWater } from "../waves/wave_scale.ts";
-import { PRESETS } from "./presets.ts";
 import {
   chooseLid,
   cutCellCost,
@@ -18,9 +18,9 @@ import {
   type PointsRule,
   type Station,
 } from "./choose_lid.ts";
-import { levelReach, plainReach } from "../bodies/plain_stretch.ts";
-import { depthBehindShoals, sheddingWaves } from "./shoaling.ts";
 import type { Demands } from "./demands.ts";
+import { finenessOf } from "./presets.ts";
+import { depthBehindShoals, sheddingWaves } from "./shoaling.ts";
 
 /** The bed that the grids lie on, and the size of the background's cells. */
 export interface Background {
@@ -55,8 +55,7 @@ const LONGEST_STRIP: number = 40_000;
 /** Adds the cells for free harmonics, which are short even in the deep parts. */
 function withHarmonics(given: Numerics, { demands, pointsIn }: BackgroundRequest): PointsRule {
   const { scales: [{ wavelength }], shallowest, gravity } = demands;
-  const fineness = PRESETS[given.preset ?? "default"].pointsPerWavelength /
-    PRESETS.default.pointsPerWavelength;
+  const fineness = finenessOf({ preset: given.preset });
   const periods = sheddingWaves(demands).map(({ period }) => period / 3);
   const most = pointsIn(shallowest), behind = depthBehindShoals(demands);
   return (depth) => {

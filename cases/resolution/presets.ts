@@ -89,3 +89,8 @@ export const PRESETS: Record<Preset, PresetRules> = {
     corner: "singular",
   },
 };
+
+/** How many times finer than the default's a case's cells are meant to be. */
+export function finenessOf({ preset = "default", refinement = 1 }: Numerics = {}): number {
+  return refinement * PRESETS[preset].pointsPerWavelength / PRESETS.default.pointsPerWavelength;
+}

@@ -1,6 +1,6 @@
 /** Where the potential flow hands a shore over to the layers, and on what cells. */
 import type { Draft } from "../../cases/planning/design.ts";
-import { finenessOf } from "../../cases/planning/drag_setting.ts";
+import { finenessOf } from "../../cases/resolution/presets.ts";
 import { isIrregular } from "../../cases/resolution/sea_resolution.ts";
 import { localWavelength } from "../../cases/waves/wave_scale.ts";
 import { smoothStep } from "../../numerics/smooth_step.ts";
@@ -154,7 +154,8 @@ export function designBeach(design: Draft): BeachDesign {
   const swept = Math.min(...surfs.map(({ runUp, slope }) => runUp / slope));
   const runUp = Math.max(...surfs.map(({ runUp }) => runUp));
   const surging = Math.max(...surfs.map(({ surging }) => surging));
-  const height = Math.max(...scales.map(({ height }) => height)), fineness = finenessOf(input);
+  const height = Math.max(...scales.map(({ height }) => height)),
+    fineness = finenessOf(input.numerics);
   const wavelength = Math.min(...scales.map((scale) => localWavelength(scale, { depth, gravity })));
   const coarsest = Math.min(depth / CELLS.depth, wavelength / CELLS.wavelength);
   const forRunUp = (largest: number): number =>

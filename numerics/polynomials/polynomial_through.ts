@@ -1,6 +1,6 @@
 /** The value at `at` of the polynomial through `count` points from `first` on, by Lagrange's form. */
 export function polynomialThrough(
-  { x, y }: { x: number[]; y: number[] },
+  { x, y }: Record<"x" | "y", ArrayLike<number>>,
   { at, first, count }: { at: number; first: number; count: number },
 ): number {
   let sum = 0;

@@ -1,6 +1,7 @@
 /** The part that screens and stems are: see turned_flow.ts. */
 
 import { intervalOf } from "../../numerics/polynomials/piecewise_linear.ts";
+import { polynomialThrough } from "../../numerics/polynomials/polynomial_through.ts";
 import { total } from "../../numerics/sums.ts";
 import type { Point } from "../geometry/polyline.ts";
 import type { Interior } from "../loads/pressure_samples.ts";
@@ -18,13 +19,7 @@ const STABLE_REACH: number = 2.5;
 function cubicAt(x: ArrayLike<number>, values: ArrayLike<number>, place: number): number {
   const count = Math.min(4, x.length), at = Math.max(x[0], Math.min(x[x.length - 1], place));
   const first = Math.max(0, Math.min(x.length - count, intervalOf(x, at) - 1));
-  let sum = 0;
-  for (let a = first; a < first + count; a++) {
-    let term = values[a];
-    for (let b = first; b < first + count; b++) if (b !== a) term *= (at - x[b]) / (x[a] - x[b]);
-    sum += term;
-  }
-  return sum;
+  return polynomialThrough({ x, y: values }, { at, first, count });
 }
 
 /** One stretch of open water, by rising x. */
