@@ -24,10 +24,9 @@ Deno.test("each fault names a check against theory or measurement, if its suite 
   for (const { name, suite: suiteName, check, full = false, data } of FAULTS) {
     const suite = SUITES.find((one) => one.name === suiteName)!, options = { full };
     const { checks } = suite.judge(requestRuns(suite, { options }).runs, options);
-    // Its checks are named from the records.
-    if (data && checks.length === 1) continue;
     const isEvidence = ({ kind }: { kind: string }) => kind === "theory" || kind === "measurement";
-    const named = checks.find((one) => one.name === check);
+    // Without its records, a suite may know only the start of a check's name.
+    const named = checks.find((one) => data ? check.startsWith(one.name) : one.name === check);
     assert(named && (isEvidence(named) || !checks.some(isEvidence)), `${name}: "${check}"`);
   }
 });

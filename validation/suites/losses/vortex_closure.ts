@@ -109,6 +109,9 @@ export const vortexClosure: Suite = defineSuite({
     const lost = ({ record }: CaseRun): number => record.vortices.energyLost;
     const fluxIn = (depth: number): number =>
       WEIGHT / 8 * groupVelocityOfPeriod({ period: WAVE.period, depth });
+    const shed = (run: CaseRun, before: CaseRun): number =>
+      (lost(run) - lost(before)) /
+      (WINDOW * WAVE.period * fluxIn(WAVE.depth) * run.record.waves.incident ** 2);
     const missing = ({ record: { waves }, input: { tank: { depth, bed } } }: CaseRun): number =>
       1 - waves.reflection ** 2 -
       waves.transmission! ** 2 * fluxIn(bed ? bed.at(-1)![1] : depth) / fluxIn(depth);
@@ -118,11 +121,11 @@ export const vortexClosure: Suite = defineSuite({
           within({
             name: `Share of the waves' power that is missing, ${run.label}`,
             measure: () => missing(run) - (ideal ? missing(ideal) : 0),
-            expected: () =>
-              (lost(run) - lost(before)) /
-              (WINDOW * WAVE.period * fluxIn(WAVE.depth) * run.record.waves.incident ** 2),
-            absolute: 0.01,
-            reason: "The budget of energy is promised to 1 %.",
+            expected: () => shed(run, before),
+            absolute: () => Math.min(0.01, shed(run, before) / 4),
+            reason:
+              "The budget of energy is promised to 1 %. A small loss is held to a quarter of itself, " +
+              "or the check would pass with none.",
             kind: "theory",
           }),
           atMost({
